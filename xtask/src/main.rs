@@ -1,0 +1,79 @@
+//! The project's chores. Each one is a program of its own, so a chore builds only what it needs.
+
+use std::env;
+use std::path::Path;
+use std::process::{Command, ExitCode};
+
+struct Chore {
+    name: &'static str,
+    about: &'static str,
+    /// Arguments for `cargo`, which the user's own arguments follow.
+    cargo: &'static str,
+}
+
+const CHORES: &[Chore] = &[
+    Chore {
+        name: "codegen",
+        about: "write the code and pages that come from spec/; --check fails on drift",
+        cargo: "run --package b2-codegen --",
+    },
+    Chore {
+        name: "conformance",
+        about: "run the cases against the emulator, or against --url",
+        cargo: "run --package b2-conformance -- run",
+    },
+    Chore {
+        name: "schema",
+        about: "export JSON Schema, OpenAPI and test vectors to --out",
+        cargo: "run --package b2-schema -- export",
+    },
+];
+
+const BAD_USAGE: u8 = 2;
+
+fn main() -> ExitCode {
+    let mut arguments = env::args_os().skip(1);
+    let name = arguments.next().unwrap_or_default();
+    if ["help", "--help", "-h"].iter().any(|flag| name == *flag) {
+        print!("{}", usage());
+        return ExitCode::SUCCESS;
+    }
+    let Some(chore) = CHORES.iter().find(|chore| name == chore.name) else {
+        if !name.is_empty() {
+            eprintln!("error: there is no chore called {name:?}\n");
+        }
+        eprint!("{}", usage());
+        return ExitCode::from(BAD_USAGE);
+    };
+
+    // Naming the manifest keeps the user's relative paths relative to where they stand.
+    let manifest = Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name("Cargo.toml");
+    let mut words = chore.cargo.split(' ');
+    let mut cargo = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
+    cargo.args(words.next()).arg("--manifest-path").arg(manifest).args(words).args(arguments);
+    hand_over(cargo)
+}
+
+/// Replacing this process lets the chore receive Ctrl-C and finish cleaning up in the foreground.
+#[cfg(unix)]
+fn hand_over(mut cargo: Command) -> ExitCode {
+    let error = std::os::unix::process::CommandExt::exec(&mut cargo);
+    eprintln!("error: cannot start cargo: {error}");
+    ExitCode::from(BAD_USAGE)
+}
+
+#[cfg(not(unix))]
+fn hand_over(mut cargo: Command) -> ExitCode {
+    match cargo.status() {
+        Ok(status) => ExitCode::from(status.code().and_then(|c| c.try_into().ok()).unwrap_or(1)),
+        Err(error) => {
+            eprintln!("error: cannot start cargo: {error}");
+            ExitCode::from(BAD_USAGE)
+        }
+    }
+}
+
+fn usage() -> String {
+    let lines = CHORES.iter().map(|chore| format!("  {:<12} {}\n", chore.name, chore.about));
+    format!("Usage: cargo xtask CHORE [ARGS]\n\n{}", lines.collect::<String>())
+}
