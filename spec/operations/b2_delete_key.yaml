@@ -1,0 +1,28 @@
+operation:
+  name: b2_delete_key
+  doc: Deletes an application key. Its tokens may work for some minutes more.
+  methods: [POST, GET]
+  class: A
+  capability: deleteKeys
+  history:
+    2018-07-26: Added.
+    2025-04-24: v4 gives `bucketIds` in place of `bucketId`.
+  request:
+    fields:
+      applicationKeyId: {type: ApplicationKeyId, doc: The key to delete.}
+  response: {is: OldKey, as: key}
+
+rules:
+  delete-key.removed:
+    must: The response is the deleted key. Listings no longer have it, and still have the others.
+    evidence: {tested: typescript-sdk, observed: traffic-2022}
+  delete-key.unknown:
+    should: Deleting a key that does not exist is refused.
+    evidence: {inferred: There is no key to return.}
+    refusal: [400 bad_request, 4xx *]
+  delete-key.multi-bucket:
+    must: Before v4, a key that was made with `bucketIds` cannot be deleted.
+    versions: [1, 2, 3]
+    since: 2025-04-24
+    evidence: {documented: versions}
+    refusal: [400 bad_request, 4xx *]

@@ -1,0 +1,37 @@
+operation:
+  name: b2_hide_file
+  doc: Puts a hide marker over a name, so that it is neither listed nor downloaded by name. Its versions stay.
+  methods: [POST, GET]
+  class: A
+  capability: writeFiles
+  echo: [fileName]
+  request:
+    fields:
+      bucketId: {type: BucketId, doc: The bucket.}
+      fileName: {type: FileName, doc: The name to hide.}
+  response: {is: HideMarker, as: file}
+
+rules:
+  hide-file.marker:
+    must: The marker becomes the name's newest version, with an id of its own. The older versions stay.
+    evidence: {documented: file-versions, observed: [traffic-2016, traffic-2022, traffic-2026]}
+  hide-file.upload-again:
+    must: An upload over a marker makes the name visible again, and the marker stays.
+    evidence: {documented: file-versions, tested: go-sdk}
+  hide-file.locked:
+    must: A name can be hidden while its version is under retention.
+    versions: [2, 3, 4]
+    evidence: {tested: python-sdk}
+  hide-file.no-such-file:
+    should: A name that has no versions cannot be hidden.
+    evidence: {documented: page, sdk: python-sdk}
+    refusal: [400 no_such_file]
+  hide-file.already-hidden:
+    should: A hidden name cannot be hidden again.
+    evidence: {documented: page, sdk: python-sdk}
+    refusal: [400 already_hidden]
+
+differences:
+  - documented: A hide marker's digests are null.
+    actual: They are the SHA-1 and MD5 of empty content.
+    rule: file.hide

@@ -1,0 +1,40 @@
+operation:
+  name: b2_update_bucket
+  doc: Changes a bucket's settings. Each one that is given is replaced whole, and the others stay.
+  methods: [POST, GET]
+  class: C
+  capability: writeBuckets
+  errors: [restricted_bucket_conflict, email_not_verified, no_payment_history]
+  request:
+    fields:
+      accountId: {type: AccountId, doc: The caller's account.}
+      bucketId: {type: BucketId, doc: The bucket to change.}
+      bucketType: {type: SettableBucketType?, doc: Who can download from it.}
+      bucketInfo: {type: BucketInfo?, doc: Names and values to store with it.}
+      corsRules: {type: CorsRules?, doc: Which web pages may call it.}
+      lifecycleRules: {type: LifecycleRules?, doc: When its files are hidden and deleted.}
+      fileLockEnabled: {type: Bool?, doc: Turns Object Lock on for good. It needs `writeBucketRetentions`.}
+      defaultRetention: {type: DefaultRetention?, doc: The retention of new files. It needs `writeBucketRetentions`.}
+      defaultServerSideEncryption: {type: DefaultEncryption?, doc: The encryption of new files. It needs `writeBucketEncryption`.}
+      replicationConfiguration: {type: ReplicationConfiguration?, doc: Its roles in replication. It needs `writeBucketReplications`.}
+      ifRevisionIs: {type: U64?, doc: Makes the change only if the bucket is at this revision.}
+  response: {is: Bucket, as: bucket}
+
+rules:
+  update-bucket.replaces:
+    must: A setting that is given replaces the old one whole, so an empty one clears it. Listings show the change.
+    evidence: {documented: page, observed: traffic-2022}
+  update-bucket.keeps:
+    must: A setting that is not given stays as it was.
+    evidence: {documented: page, tested: command-line}
+  update-bucket.revision:
+    must: An update that changes something raises `revision`.
+    evidence: {tested: terraform, observed: traffic-2022}
+  update-bucket.if-revision:
+    must: With `ifRevisionIs`, an update is made if the bucket is at that revision, and refused if not.
+    evidence: {documented: page, observed: traffic-2022}
+    refusal: [409 conflict]
+  update-bucket.unknown-bucket:
+    must: A bucket that does not exist cannot be updated.
+    evidence: {sdk: python-sdk}
+    refusal: [400 bad_bucket_id, 400 bad_request]

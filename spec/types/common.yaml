@@ -1,0 +1,30 @@
+types:
+  AccountId: {base: text, rust: id, doc: The id of an account. It is opaque.}
+  BucketId: {base: text, rust: id, doc: The id of a bucket. It is opaque.}
+  ApplicationKeyId: {base: text, rust: id, doc: The id of an application key. It is opaque.}
+  FileId:
+    base: text
+    rust: id
+    doc: The id of one version of a file. It is opaque.
+    checks: [{rule: file.id-length, chars: [1, FILE_ID_CHARS], side: response}]
+  AuthToken: {base: text, rust: secret, doc: "An account, upload or download token."}
+  ApplicationKey: {base: text, rust: secret, doc: The secret half of an application key.}
+  Timestamp: {base: integer, rust: own, doc: "Milliseconds since the start of 1970, UTC."}
+  BaseUrl:
+    base: text
+    doc: A URL to which a client adds a path.
+    checks: [{rule: wire.urls, grammar: url}, {rule: wire.urls, not_suffix: /}]
+  UploadUrl:
+    base: text
+    doc: A URL to use as it is.
+    checks: [{rule: wire.urls, grammar: url}]
+
+objects:
+  Guarded:
+    doc: A setting that only a key with the right capability can read.
+    generic: true
+    fields:
+      isClientAuthorizedToRead: {type: Bool, doc: Whether the caller's key may read the setting.}
+      value: {type: T?, doc: "The setting. Null if it is withheld, and for some settings if it was never made."}
+    invariants:
+      - {rule: key.withheld-value, when: {isClientAuthorizedToRead: [false]}, one_of: {value: [null]}}
