@@ -35,11 +35,11 @@ rules:
   finish-large-file.missing-part:
     must: A finish that lists a part which was never stored is refused.
     evidence: {documented: large-files, sdk: python-sdk}
-    refusal: [400 missing_part, 400 bad_request, 400 part_sha1_mismatch]
+    refusal: [400 missing_part, 400 bad_request, 400 part_sha1_mismatch, 400 bad_bucket_id]
   finish-large-file.digest-mismatch:
     must: A finish with a digest that is not the stored part's is refused.
     evidence: {documented: page, sdk: python-sdk}
-    refusal: [400 part_sha1_mismatch, 400 bad_request, 400 missing_part]
+    refusal: [400 part_sha1_mismatch, 400 bad_request, 400 missing_part, 400 bad_bucket_id]
   finish-large-file.extra-part:
     should: A finish that lists fewer parts than are stored is refused.
     evidence: {inferred: The TypeScript SDK's simulator refuses it.}

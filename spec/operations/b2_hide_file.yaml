@@ -26,6 +26,10 @@ rules:
     should: A name that has no versions cannot be hidden.
     evidence: {documented: page, sdk: python-sdk}
     refusal: [400 no_such_file]
+  hide-file.missing-name-code:
+    must: A server that will not hide a missing name answers with this call's own code, and not with that of a download or a delete.
+    evidence: {documented: page, sdk: python-sdk}
+    refusal: [400 no_such_file, success]
   hide-file.already-hidden:
     should: A hidden name cannot be hidden again.
     evidence: {documented: page, sdk: python-sdk}
