@@ -11,7 +11,7 @@ limits:
   METADATA_BYTES: {value: 7000, doc: The room for a file's name and info in the headers of a download.}
   PROTECTED_METADATA_BYTES: {value: 2048, doc: "The room for name and info if the file is encrypted, or its bucket has Object Lock."}
 
-  SINGLE_UPLOAD_BYTES: {value: 5000000000, doc: The most that one upload, part or copy is sure to take.}
+  SINGLE_UPLOAD_BYTES: {value: 5000000000, doc: "The most that one upload, part or copy is sure to take."}
   MINIMUM_PART_BYTES: {value: 5000000, doc: "B2's smallest part, but for the last. Clients should read it from the log-in."}
   RECOMMENDED_PART_BYTES: {value: 100000000, doc: The part size that B2 recommends.}
   LARGE_FILE_BYTES: {value: 10000000000000, doc: The largest file.}

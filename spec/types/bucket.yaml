@@ -1,6 +1,6 @@
 types:
   BucketName:
-    base: text
+    base: String
     rust: name
     doc: The name of a bucket. No two buckets in all of B2 share one, whatever the case.
     checks:
@@ -9,7 +9,7 @@ types:
       - {rule: bucket-name.reserved, not_prefix: b2-}
       - {rule: bucket-name.periods, grammar: dotted-name}
   BucketInfo:
-    base: map
+    base: Map
     doc: A bucket's own names and values. `Cache-Control` sets that header on its downloads.
     checks:
       - {rule: bucket-info.limits, items: [0, BUCKET_INFO_ENTRIES]}
@@ -19,7 +19,7 @@ types:
       - {rule: bucket-info.limits, bytes: [1, INFO_KEY_BYTES]}
       - {rule: bucket-info.key-form, charset: "A-Za-z0-9_.`~!#$%^&*'|+-"}
     reserved: {prefix: b2-, rule: bucket-info.key-form}
-  KeyMapping: {base: map, doc: "For each key of a source bucket, the id of the key that writes its replicas."}
+  KeyMapping: {base: Map, doc: "For each key of a source bucket, the id of the key that writes its replicas."}
   CorsRules:
     base: List<CorsRule>
     doc: A bucket's CORS rules. The first that matches applies.
@@ -29,7 +29,7 @@ types:
     doc: A bucket's lifecycle rules.
     checks: [{rule: lifecycle.rule-count, items: [0, LIFECYCLE_RULES]}]
   Days:
-    base: integer
+    base: U32
     doc: A number of days in a lifecycle rule.
     checks: [{rule: lifecycle.days, range: [1, null]}]
   SettableBucketType:

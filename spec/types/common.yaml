@@ -1,21 +1,21 @@
 types:
-  AccountId: {base: text, rust: id, doc: The id of an account. It is opaque.}
-  BucketId: {base: text, rust: id, doc: The id of a bucket. It is opaque.}
-  ApplicationKeyId: {base: text, rust: id, doc: The id of an application key. It is opaque.}
+  AccountId: {base: String, rust: id, doc: The id of an account. It is opaque.}
+  BucketId: {base: String, rust: id, doc: The id of a bucket. It is opaque.}
+  ApplicationKeyId: {base: String, rust: id, doc: The id of an application key. It is opaque.}
   FileId:
-    base: text
+    base: String
     rust: id
     doc: The id of one version of a file. It is opaque.
     checks: [{rule: file.id-length, chars: [1, FILE_ID_CHARS], side: response}]
-  AuthToken: {base: text, rust: secret, doc: "An account, upload or download token."}
-  ApplicationKey: {base: text, rust: secret, doc: The secret half of an application key.}
-  Timestamp: {base: integer, rust: own, doc: "Milliseconds since the start of 1970, UTC."}
+  AuthToken: {base: String, rust: secret, doc: "An account, upload or download token."}
+  ApplicationKey: {base: String, rust: secret, doc: The secret half of an application key.}
+  Timestamp: {base: U64, rust: own, doc: "Milliseconds since the start of 1970, UTC."}
   BaseUrl:
-    base: text
+    base: String
     doc: A URL to which a client adds a path.
     checks: [{rule: wire.urls, grammar: url}, {rule: wire.urls, not_suffix: /}]
   UploadUrl:
-    base: text
+    base: String
     doc: A URL to use as it is.
     checks: [{rule: wire.urls, grammar: url}]
 

@@ -1,6 +1,6 @@
 types:
   FileName:
-    base: text
+    base: String
     rust: name
     doc: The name of a file. A `/` in it is only a convention, and names sort by their bytes.
     checks:
@@ -13,62 +13,62 @@ types:
       - {rule: file-name.legacy-slashes, not_containing: //}
       - {rule: file-name.legacy-backslash, excludes: '\'}
   StartName:
-    base: text
+    base: String
     doc: A place in the order of names. No file need have it.
     checks:
       - {rule: listing.legacy-start-name, not_prefix: /}
       - {rule: listing.legacy-start-name, not_containing: //}
       - {rule: listing.legacy-start-name, excludes: "\\\x7f"}
   Prefix:
-    base: text
+    base: String
     doc: The literal start of the names to list.
     checks: [{rule: listing.legacy-empty-prefix, bytes: [1, null]}]
   Delimiter:
-    base: text
+    base: String
     doc: The character that ends a folder's name.
     checks:
       - {rule: listing.empty-delimiter, chars: [1, null]}
       - {rule: listing.long-delimiter, chars: [0, 1]}
       - {rule: listing.legacy-delimiter, one_of: [/]}
   ContentType:
-    base: text
+    base: String
     rust: id
     doc: A file's media type. In a request, `b2/x-auto` has B2 choose it from the name's extension.
     checks:
       - {rule: content-type.invalid, grammar: header-value}
       - {rule: content-type.resolved, none_of: [b2/x-auto], side: response}
   Sha1:
-    base: text
+    base: String
     rust: own
     doc: A SHA-1 digest, as 40 hex digits.
-    checks: [{rule: checksum.malformed, grammar: sha1}, {rule: checksum.form, grammar: sha1, side: response}]
+    checks: [{rule: checksum.malformed, grammar: sha1}]
   Md5:
-    base: text
+    base: String
     rust: own
     doc: An MD5 digest, as 32 hex digits.
     checks: [{rule: checksum.form, grammar: md5}]
   ContentSha1:
-    base: text
+    base: String
     rust: own
     doc: "What B2 knows of a file's SHA-1: the digest, `unverified:` and the digest, or `none`."
     checks: [{rule: checksum.form, grammar: content-sha1}]
   UploadSha1:
-    base: text
+    base: String
     rust: own
     doc: "How an upload gives its SHA-1: the digest, `hex_digits_at_end` or `do_not_verify`."
     checks: [{rule: checksum.malformed, grammar: upload-sha1}]
-  ByteRange: {base: text, rust: own, doc: "One range of bytes, such as `bytes=0-999`. Both ends count."}
+  ByteRange: {base: String, rust: own, doc: "One range of bytes, such as `bytes=0-999`. Both ends count."}
   ContentRange:
-    base: text
+    base: String
     rust: own
     doc: The bytes that a partial download holds, such as `bytes 5-8/10`.
     checks: [{rule: download.content-range, grammar: content-range}]
   PartNumber:
-    base: integer
+    base: U32
     doc: The place of a part in its large file.
     checks: [{rule: part.number, range: [1, PART_NUMBER], side: both}]
   FileInfo:
-    base: map
+    base: Map
     rust: own
     doc: A version's own names and values. They never change.
     keys:

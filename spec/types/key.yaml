@@ -1,6 +1,6 @@
 types:
   KeyName:
-    base: text
+    base: String
     rust: name
     doc: The name of an application key. Several keys can have the same.
     checks:

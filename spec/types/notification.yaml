@@ -1,14 +1,14 @@
 types:
   SigningSecret:
-    base: text
+    base: String
     rust: secret
     doc: The key with which B2 signs webhook calls.
     checks:
       - {rule: notification.signing-secret, chars: [SIGNING_SECRET_CHARS, SIGNING_SECRET_CHARS]}
       - {rule: notification.signing-secret, charset: A-Za-z0-9}
-  HeaderSecret: {base: text, rust: secret, doc: "The value of a webhook's custom header, which is often a credential."}
+  HeaderSecret: {base: String, rust: secret, doc: "The value of a webhook's custom header, which is often a credential."}
   BatchSize:
-    base: integer
+    base: U32
     doc: The most events in one webhook call.
     checks: [{rule: notification.batch-size, range: [1, EVENTS_PER_BATCH]}]
 

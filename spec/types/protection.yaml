@@ -1,6 +1,6 @@
 types:
   CustomerKey:
-    base: text
+    base: String
     rust: secret
     doc: An SSE-C key of {CUSTOMER_KEY_BYTES} bytes, in base64.
     checks: [{rule: encryption.customer-key-form, grammar: customer-key}]

@@ -1,1 +1,78 @@
-//! Types, validation and HTTP mapping for the Backblaze B2 Native API.
+//! Types, validation and HTTP mapping for the Backblaze B2 Native API, versions 1 to 4.
+//!
+//! There is no I/O here. Requests and responses convert to and from the types of [`http`], in both
+//! directions, so clients and servers share them and choose their own transport.
+//!
+//! ```
+//! use b2_protocol::operations::list_file_names;
+//! use b2_protocol::prelude::*;
+//! use b2_protocol::ApiVersion::V4;
+//!
+//! let mut request = list_file_names::Request::new("my-bucket-id".into());
+//! request.prefix = Some("photos/".into());
+//! let outgoing = request.to_http("http://127.0.0.1:8180", &"my-token".into(), V4)?;
+//! assert_eq!(outgoing.uri().path(), "/b2api/v4/b2_list_file_names");
+//!
+//! // Send it with any HTTP client, and hand over what comes back.
+//! let incoming = http::Response::new(r#"{"files": [], "nextFileName": "photos/m"}"#);
+//! let page = list_file_names::Response::from_http(&incoming, V4)?;
+//! let next = request.next_page(&page).expect("there is more");
+//! assert_eq!(next.start_file_name.as_deref(), Some("photos/m"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # Read leniently, judge strictly
+//!
+//! *Decoding* accepts all that B2 has sent since 2016 and may send next: unknown fields, unknown
+//! enum values, and the absence of newer fields. [*Validation*](validate) is a separate step. It
+//! takes a raw message and gives every [`Rule`] that the message breaks. A server should validate a
+//! request before it decodes it.
+//!
+//! One Rust type serves every version. It has the shape of the newest, and encoding and decoding
+//! take the version as an argument. The types' own `serde` forms are that newest shape.
+//!
+//! # Where to look
+//!
+//! | To | See |
+//! | --- | --- |
+//! | Make or serve a call | [`operations`], and the traits of the [`prelude`] |
+//! | Find what a request is for | [`route`] |
+//! | Decide what to do after a failure | [`ApiError::next_action`] |
+//! | Check a name | [`FileName::new`](types::FileName::new) |
+//! | Judge a message | [`validate`] |
+
+mod date;
+mod error;
+mod generated;
+mod log_in;
+mod message;
+#[doc(hidden)]
+pub mod model;
+mod operation;
+pub mod percent;
+mod route;
+mod rule;
+pub mod types;
+pub mod validate;
+mod version;
+mod wire;
+
+pub use date::Date;
+pub use error::{
+    ApiError, DecodeError, EncodeError, InvalidValue, NextAction, ParseError, ResponseError,
+};
+pub use generated::error_code::ErrorCode;
+pub use generated::operation::Operation;
+pub use generated::version::ApiVersion;
+pub use generated::{limits, operations, rules};
+pub use http;
+pub use message::{ApiRequest, DownloadRequest, JsonRequest, JsonResponse, Paged, UploadRequest};
+pub use operation::TransactionClass;
+pub use route::{Route, route};
+pub use rule::{Answer, Evidence, EvidenceKind, Level, Refusal, Rule};
+pub use version::Profile;
+
+/// The traits that give requests and responses their methods.
+pub mod prelude {
+    pub use crate::{ApiRequest, DownloadRequest, JsonRequest, JsonResponse, Paged, UploadRequest};
+}

@@ -1,0 +1,148 @@
+//! A module for each operation, with its request and its response.
+
+use heck::ToSnakeCase;
+
+use super::source::Modules;
+use super::structs::{self, DERIVES, Role, rust_type};
+use super::words::doc;
+use crate::spec::syntax::{Kind, Operation, Paging};
+use crate::spec::{Spec, TypeRef};
+
+pub(super) fn generate(spec: &Spec, modules: &mut Modules) {
+    for operation in spec.operations() {
+        let request = structs::definition(
+            spec,
+            "Request",
+            &format!("The parameters of `{}`.", operation.name),
+            &operation.request,
+            Role::Request,
+        );
+        let paged = operation
+            .paging
+            .as_ref()
+            .map(|paging| paged(spec, operation, paging))
+            .unwrap_or_default();
+        let code = [request, response(spec, operation), traits(operation), paged].concat();
+        modules.add(
+            &format!("operations/{}", operation.module()),
+            &overview(spec, operation),
+            &code,
+        );
+    }
+    let declared: String =
+        spec.operations().map(|operation| format!("pub mod {};\n", operation.module())).collect();
+    let listed: String = spec
+        .operations()
+        .map(|operation| format!("            {:?} {},\n", operation.kind, operation.module()))
+        .collect();
+    let code = format!(
+        "{declared}
+/// Calls a macro with the kind and the module of every operation.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! for_each_operation {{
+    ($callback:ident) => {{
+        $callback! {{
+{listed}        }}
+    }};
+}}\n"
+    );
+    modules.add(
+        "operations/mod",
+        "A module for each operation, with its `Request` and its `Response`.",
+        &code,
+    );
+}
+
+fn overview(spec: &Spec, operation: &Operation) -> String {
+    let methods: Vec<_> =
+        operation.methods.iter().map(|method| format!("{method:?}").to_uppercase()).collect();
+    let errors: Vec<_> =
+        spec.error_codes(operation).iter().map(|code| format!("`{code}`")).collect();
+    let mut text = format!(
+        "{}\n\n- Name: [`{}`]({})\n- Methods: {}\n",
+        operation.doc,
+        operation.name,
+        operation.page_url(),
+        methods.join(", ")
+    );
+    text.extend(
+        operation.capability.iter().map(|capability| format!("- Capability: `{capability}`\n")),
+    );
+    text +=
+        &format!("- Transaction class: {:?}\n- Errors: {}\n", operation.class, errors.join(", "));
+    if !operation.history.is_empty() {
+        text += "\n# Changes\n\n";
+        text.extend(operation.history.iter().map(|(date, change)| format!("- {date}: {change}\n")));
+    }
+    text
+}
+
+fn response(spec: &Spec, operation: &Operation) -> String {
+    let about = format!("The answer to `{}`.", operation.name);
+    let Some(shared) = &operation.response.is else {
+        return structs::definition(spec, "Response", &about, &operation.response, Role::Data);
+    };
+    let ty = rust_type(spec, shared);
+    let Some(member) = &operation.response.held_as else {
+        return format!("{}pub type Response = {ty};\n\n", doc(&about));
+    };
+    format!(
+        "{}#[derive({DERIVES}, Serialize, Deserialize)]
+        #[serde(transparent)]
+        #[non_exhaustive]
+        pub struct Response {{\n{}pub {member}: {ty},\n}}\n\n{}",
+        doc(&about),
+        doc(&spec.response_of(operation).doc),
+        structs::constructor("Response", "", &format!("{member}: {ty}"), member),
+    )
+}
+
+fn traits(operation: &Operation) -> String {
+    let constant = format!("const OPERATION: Operation = Operation::{};", operation.variant());
+    let mut code = format!(
+        "impl Sealed for Request {{}}\n\nimpl ApiRequest for Request {{ {constant} type Response = Response; }}\n\n"
+    );
+    if operation.kind != Kind::LogIn {
+        code += &format!("impl {:?}Request for Request {{}}\n\n", operation.kind);
+    }
+    if operation.kind != Kind::Download {
+        code += &format!(
+            "impl Sealed for Response {{}}\n\nimpl JsonResponse for Response {{ {constant} }}\n\n"
+        );
+    }
+    code
+}
+
+fn paged(spec: &Spec, operation: &Operation, paging: &Paging) -> String {
+    let field = |name: &str| operation.response.fields.get(name).map_or("", |field| &field.ty);
+    let item = match TypeRef::parse(field(&paging.items)) {
+        TypeRef::List(item) => rust_type(spec, item),
+        _ => rust_type(spec, field(&paging.items)),
+    };
+    let mut moved = String::new();
+    for (start, next) in paging.cursors.iter() {
+        let clone =
+            if matches!(TypeRef::parse(field(next)), TypeRef::U32) { "" } else { ".clone()" };
+        moved += &format!("{}: response.{}{clone}, ", start.to_snake_case(), next.to_snake_case());
+    }
+    let more: Vec<_> = paging
+        .cursors
+        .iter()
+        .map(|(_, next)| format!("response.{}.is_some()", next.to_snake_case()))
+        .collect();
+    format!(
+        "impl Paged for Request {{
+            type Item = {item};
+
+            fn items(response: &Response) -> &[{item}] {{ &response.{} }}
+
+            fn next_page(&self, response: &Response) -> Option<Self> {{
+                let has_more = {};
+                has_more.then(|| Self {{ {moved}..self.clone() }})
+            }}
+        }}\n",
+        paging.items.to_snake_case(),
+        more.join(" || "),
+    )
+}

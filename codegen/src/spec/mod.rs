@@ -1,0 +1,38 @@
+//! The spec, read, checked and with its shorthands written out.
+
+mod check;
+mod expand;
+mod parse;
+mod place;
+mod query;
+pub(crate) mod syntax;
+mod type_ref;
+
+pub(crate) use place::{Entries, Name};
+pub(crate) use query::{Citation, ymd};
+pub(crate) use type_ref::{Definition, TypeRef};
+
+use crate::SpecFiles;
+
+#[derive(Debug)]
+pub(crate) struct Spec {
+    pub(crate) files: Vec<syntax::File>,
+}
+
+impl Spec {
+    pub(crate) fn load(files: &SpecFiles) -> anyhow::Result<Self> {
+        let mut mistakes = place::Mistakes::default();
+        let mut spec = Self { files: parse::all(files, &mut mistakes) };
+        mistakes.stop_if_any()?;
+
+        // Shorthands are checked where they are written, so that a mistake names that file.
+        expand::rules(&mut spec);
+        check::as_written(&spec, &mut mistakes);
+        mistakes.stop_if_any()?;
+
+        expand::objects(&mut spec, &mut mistakes);
+        check::field_references(&spec, &mut mistakes);
+        mistakes.stop_if_any()?;
+        Ok(spec)
+    }
+}

@@ -1,0 +1,60 @@
+//! From text to syntax.
+
+use super::place::Mistakes;
+use super::syntax::File;
+use crate::SpecFiles;
+
+const LIMITS: &str = "spec/limits.yaml";
+
+pub(super) fn all(files: &SpecFiles, mistakes: &mut Mistakes) -> Vec<File> {
+    let Some(limits) = one(LIMITS, files.get(LIMITS).map_or("", String::as_str), mistakes) else {
+        return Vec::new();
+    };
+    let parse = |(path, text): (&String, &String)| {
+        let text = with_limits(path, text, &limits, mistakes);
+        one(path, &text, mistakes)
+    };
+    files.iter().filter_map(parse).collect()
+}
+
+fn one(path: &str, text: &str, mistakes: &mut Mistakes) -> Option<File> {
+    // YAML 1.2, in which the `on` and `off` of a legal hold are text.
+    let options = serde_saphyr::options! { strict_booleans: true };
+    match serde_saphyr::from_str_with_options::<File>(text, options) {
+        Ok(file) => Some(File { path: path.to_owned(), ..file }),
+        Err(error) => {
+            mistakes.add(
+                path,
+                error.location().map_or(1, |place| place.line()),
+                error.without_snippet(),
+            );
+            None
+        }
+    }
+}
+
+/// Puts each limit's value in place of `{ITS_NAME}`. Lines keep their numbers.
+fn with_limits(path: &str, text: &str, limits: &File, mistakes: &mut Mistakes) -> String {
+    let mut result = String::new();
+    for (line, number) in text.split_inclusive('\n').zip(1..) {
+        let mut line = line.to_owned();
+        let names =
+            line.split('{').skip(1).filter_map(|rest| Some(rest.split_once('}')?.0.to_owned()));
+        for name in names.filter(|name| is_limit_name(name)).collect::<Vec<_>>() {
+            match limits.limits.get(&name) {
+                Some(limit) => {
+                    line = line.replace(&format!("{{{name}}}"), &limit.value.to_string())
+                }
+                None if line.trim_start().starts_with('#') => {}
+                None => mistakes.add(path, number, format_args!("unknown limit `{name}`")),
+            }
+        }
+        result += &line;
+    }
+    result
+}
+
+/// The underscore tells a limit from an enum value such as `COPY`.
+pub(super) fn is_limit_name(text: &str) -> bool {
+    text.contains('_') && text.bytes().all(|byte| byte.is_ascii_uppercase() || byte == b'_')
+}

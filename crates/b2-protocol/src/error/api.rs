@@ -1,0 +1,157 @@
+//! A server's refusal.
+
+use std::fmt;
+use std::time::Duration;
+
+use http::header::{DATE, RETRY_AFTER};
+use http::{HeaderMap, StatusCode};
+use serde_json::{Value, json};
+
+use crate::wire::lower;
+use crate::{ErrorCode, Operation};
+
+/// How much of a body that is not B2's error JSON is kept as the message.
+const EXCERPT_BYTES: usize = 512;
+
+/// An error response. [`next_action`](Self::next_action) says what to do about it.
+///
+/// B2 puts tokens into some messages, so `Debug` and `Display` mask what looks like one.
+#[derive(Clone, PartialEq, Eq)]
+pub struct ApiError {
+    status: StatusCode,
+    code: Option<ErrorCode>,
+    message: String,
+    retry_after: Option<Duration>,
+}
+
+impl ApiError {
+    /// An error with the code's usual status, or 400 if the code is unknown.
+    pub fn new(code: ErrorCode, message: impl Into<String>) -> Self {
+        let usual = code.statuses().first().and_then(|&status| StatusCode::from_u16(status).ok());
+        let status = usual.unwrap_or(StatusCode::BAD_REQUEST);
+        Self { status, code: Some(code), message: message.into(), retry_after: None }
+    }
+
+    /// The same with another status.
+    #[must_use]
+    pub fn with_status(self, status: StatusCode) -> Self {
+        Self { status, ..self }
+    }
+
+    /// The same with a `Retry-After` header, which counts whole seconds.
+    #[must_use]
+    pub fn with_retry_after(self, wait: Duration) -> Self {
+        Self { retry_after: Some(wait), ..self }
+    }
+
+    /// Reads any failed response, even one whose body is empty or HTML.
+    pub fn from_http(response: &http::Response<impl AsRef<[u8]>>) -> Self {
+        Self::from_parts(response.status(), response.headers(), response.body().as_ref())
+    }
+
+    pub(crate) fn from_parts(status: StatusCode, headers: &HeaderMap, body: &[u8]) -> Self {
+        let json: Value = serde_json::from_slice(body).unwrap_or_default();
+        let code = json["code"].as_str().map(ErrorCode::from);
+        let message = match (json["message"].as_str(), &code) {
+            (Some(message), _) => message.to_owned(),
+            (None, Some(_)) => String::new(),
+            (None, None) => {
+                String::from_utf8_lossy(&body[..body.len().min(EXCERPT_BYTES)]).into_owned()
+            }
+        };
+        Self { status, code, message, retry_after: retry_after(headers) }
+    }
+
+    /// The whole response, with B2's headers. Drop the body to answer a HEAD.
+    pub fn to_http(&self) -> http::Response<Vec<u8>> {
+        let code = self.code.as_ref().map_or("", ErrorCode::as_str);
+        let body = json!({"code": code, "message": self.message, "status": self.status.as_u16()});
+        let mut response = lower::json_response(body.to_string().into_bytes());
+        *response.status_mut() = self.status;
+        if let Some(wait) = self.retry_after {
+            response.headers_mut().insert(RETRY_AFTER, wait.as_secs().into());
+        }
+        response
+    }
+
+    /// The HTTP status.
+    pub fn status(&self) -> StatusCode {
+        self.status
+    }
+
+    /// B2's code. There is none after a HEAD, or from a proxy.
+    pub fn code(&self) -> Option<&ErrorCode> {
+        self.code.as_ref()
+    }
+
+    /// The server's own words, or the start of a body that was not B2's. Never match on them, and
+    /// print the error rather than this: they can hold a token or control characters.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+
+    /// How long the server has asked the client to wait.
+    pub fn retry_after(&self) -> Option<Duration> {
+        self.retry_after
+    }
+
+    /// Whether this, as the answer to a *repeated* call, shows that an earlier attempt worked.
+    ///
+    /// A delete that fails with a 500 may have taken effect, and its repeat then finds nothing.
+    pub fn confirms_earlier_attempt(&self, operation: Operation) -> bool {
+        self.code.is_some() && self.code == operation.model().done_before
+    }
+
+    fn masked_message(&self) -> String {
+        let mut previous = "";
+        let words = self.message.split(' ').map(|word| {
+            let is_announced = std::mem::replace(&mut previous, word)
+                .trim_end_matches(':')
+                .eq_ignore_ascii_case("token");
+            if looks_secret(word, is_announced) { "[redacted]" } else { word }
+        });
+        words.collect::<Vec<_>>().join(" ")
+    }
+}
+
+/// Tokens are long, and end in base64 or name their kind. Keys are `K` and 30 more characters.
+fn looks_secret(word: &str, is_announced: bool) -> bool {
+    let is_plain_word =
+        word.trim_end_matches(['.', ',']).bytes().all(|byte| byte.is_ascii_lowercase());
+    let has_mark = ["=", "_acct", "_upld", "_dnld", "K00"].iter().any(|mark| word.contains(mark));
+    (is_announced && !is_plain_word) || (word.len() >= 30 && has_mark)
+}
+
+/// B2 sends seconds. A proxy in front of it may send a date.
+fn retry_after(headers: &HeaderMap) -> Option<Duration> {
+    let text = |name| Some(headers.get(name)?.to_str().ok()?.trim());
+    let date = |name| httpdate::parse_http_date(text(name)?).ok();
+    let seconds = text(RETRY_AFTER)?.parse().ok().map(Duration::from_secs);
+    seconds.or_else(|| Some(date(RETRY_AFTER)?.duration_since(date(DATE)?).unwrap_or_default()))
+}
+
+impl fmt::Debug for ApiError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ApiError")
+            .field("status", &self.status)
+            .field("code", &self.code)
+            .field("message", &self.masked_message())
+            .field("retry_after", &self.retry_after)
+            .finish()
+    }
+}
+
+impl fmt::Display for ApiError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", self.status.as_u16())?;
+        if let Some(code) = &self.code {
+            write!(f, " {}", code.as_str().escape_debug())?;
+        }
+        match self.message.as_str() {
+            "" => Ok(()),
+            _ => write!(f, ": {:?}", self.masked_message()),
+        }
+    }
+}
+
+impl std::error::Error for ApiError {}

@@ -1,0 +1,11 @@
+//! What can go wrong, and what to do about it.
+
+mod api;
+mod codec;
+mod next_action;
+mod value;
+
+pub use api::ApiError;
+pub use codec::{DecodeError, EncodeError, ResponseError};
+pub use next_action::NextAction;
+pub use value::{InvalidValue, ParseError};

@@ -1,0 +1,121 @@
+// Generated from spec/ by `cargo xtask codegen`. Edit the spec, not this file.
+
+//! Makes a new file from all or part of a stored one. A private source needs `readFiles`
+//! too.
+//!
+//! - Name: [`b2_copy_file`](https://www.backblaze.com/apidocs/b2-copy-file)
+//! - Methods: POST, GET
+//! - Capability: `writeFiles`
+//! - Transaction class: C
+//! - Errors: `bad_request`, `source_too_large`, `bucket_missing_file_lock`,
+//!   `retain_until_timestamp_must_be_in_future`, `bad_auth_token`, `expired_auth_token`,
+//!   `unauthorized`, `access_denied`, `cap_exceeded`, `not_found`, `request_timeout`,
+//!   `range_not_satisfiable`, `too_many_requests`, `internal_error`, `service_unavailable`
+
+use serde::{Deserialize, Serialize};
+
+use crate::Operation;
+use crate::message::sealed::Sealed;
+use crate::message::{ApiRequest, JsonRequest, JsonResponse};
+use crate::types::{
+    BucketId, ByteRange, ContentType, Encryption, File, FileId, FileInfo, FileName, LegalHold,
+    MetadataDirective, Retention,
+};
+
+/// The parameters of `b2_copy_file`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Request {
+    /// The version to copy.
+    pub source_file_id: FileId,
+
+    /// The copy's name.
+    pub file_name: FileName,
+
+    /// The copy's bucket, in the same account. Without it, the source's.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub destination_bucket_id: Option<BucketId>,
+
+    /// Where the copy gets its type and info. The default is `"COPY"`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub metadata_directive: Option<MetadataDirective>,
+
+    /// The copy's media type. `REPLACE` needs it, and `COPY` forbids it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub content_type: Option<ContentType>,
+
+    /// The copy's info. Only `REPLACE` takes it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub file_info: Option<FileInfo>,
+
+    /// The bytes to copy. Without it, all.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub range: Option<ByteRange>,
+
+    /// The key of an SSE-C source.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub source_server_side_encryption: Option<Encryption>,
+
+    /// How the copy is encrypted.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub destination_server_side_encryption: Option<Encryption>,
+
+    /// The new version's retention. It needs `writeFileRetentions` and Object Lock.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub file_retention: Option<Retention>,
+
+    /// The new version's legal hold. It needs `writeFileLegalHolds` and Object Lock.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub legal_hold: Option<LegalHold>,
+}
+
+impl Request {
+    /// Makes one from its required fields.
+    pub fn new(source_file_id: FileId, file_name: FileName) -> Self {
+        Self {
+            source_file_id,
+            file_name,
+            destination_bucket_id: None,
+            metadata_directive: None,
+            content_type: None,
+            file_info: None,
+            range: None,
+            source_server_side_encryption: None,
+            destination_server_side_encryption: None,
+            file_retention: None,
+            legal_hold: None,
+        }
+    }
+}
+
+/// The answer to `b2_copy_file`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(transparent)]
+#[non_exhaustive]
+pub struct Response {
+    /// A file just copied.
+    pub file: File,
+}
+
+impl Response {
+    /// Makes one from its required fields.
+    pub fn new(file: File) -> Self {
+        Self { file }
+    }
+}
+
+impl Sealed for Request {}
+
+impl ApiRequest for Request {
+    const OPERATION: Operation = Operation::CopyFile;
+    type Response = Response;
+}
+
+impl JsonRequest for Request {}
+
+impl Sealed for Response {}
+
+impl JsonResponse for Response {
+    const OPERATION: Operation = Operation::CopyFile;
+}

@@ -1,0 +1,66 @@
+// Generated from spec/ by `cargo xtask codegen`. Edit the spec, not this file.
+
+//! Gives a bucket's event notification rules. Backblaze has to turn the feature on for the
+//! account.
+//!
+//! - Name:
+//!   [`b2_get_bucket_notification_rules`](https://www.backblaze.com/apidocs/b2-get-bucket-notification-rules)
+//! - Methods: GET, POST
+//! - Capability: `readBucketNotifications`
+//! - Transaction class: C
+//! - Errors: `bad_request`, `bad_bucket_id`, `bad_auth_token`, `expired_auth_token`,
+//!   `unauthorized`, `too_many_requests`, `internal_error`, `service_unavailable`
+
+use serde::{Deserialize, Serialize};
+
+use crate::Operation;
+use crate::message::sealed::Sealed;
+use crate::message::{ApiRequest, JsonRequest, JsonResponse};
+use crate::types::{BucketId, NotificationRules};
+
+/// The parameters of `b2_get_bucket_notification_rules`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Request {
+    /// The bucket.
+    pub bucket_id: BucketId,
+}
+
+impl Request {
+    /// Makes one from its required fields.
+    pub fn new(bucket_id: BucketId) -> Self {
+        Self { bucket_id }
+    }
+}
+
+/// The answer to `b2_get_bucket_notification_rules`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(transparent)]
+#[non_exhaustive]
+pub struct Response {
+    /// All the notification rules of a bucket.
+    pub rules: NotificationRules,
+}
+
+impl Response {
+    /// Makes one from its required fields.
+    pub fn new(rules: NotificationRules) -> Self {
+        Self { rules }
+    }
+}
+
+impl Sealed for Request {}
+
+impl ApiRequest for Request {
+    const OPERATION: Operation = Operation::GetBucketNotificationRules;
+    type Response = Response;
+}
+
+impl JsonRequest for Request {}
+
+impl Sealed for Response {}
+
+impl JsonResponse for Response {
+    const OPERATION: Operation = Operation::GetBucketNotificationRules;
+}

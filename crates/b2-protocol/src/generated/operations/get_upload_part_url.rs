@@ -1,0 +1,76 @@
+// Generated from spec/ by `cargo xtask codegen`. Edit the spec, not this file.
+
+//! Gives a URL and a token for uploading the parts of a large file, one at a time.
+//!
+//! - Name:
+//!   [`b2_get_upload_part_url`](https://www.backblaze.com/apidocs/b2-get-upload-part-url)
+//! - Methods: GET, POST
+//! - Capability: `writeFiles`
+//! - Transaction class: A
+//! - Errors: `bad_request`, `bad_bucket_id`, `bad_auth_token`, `expired_auth_token`,
+//!   `unauthorized`, `storage_cap_exceeded`, `too_many_requests`, `internal_error`,
+//!   `service_unavailable`
+
+use serde::{Deserialize, Serialize};
+
+use crate::Operation;
+use crate::message::sealed::Sealed;
+use crate::message::{ApiRequest, JsonRequest, JsonResponse};
+use crate::types::{AuthToken, FileId};
+
+/// The parameters of `b2_get_upload_part_url`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Request {
+    /// An unfinished large file.
+    pub file_id: FileId,
+}
+
+impl Request {
+    /// Makes one from its required fields.
+    pub fn new(file_id: FileId) -> Self {
+        Self { file_id }
+    }
+}
+
+/// The answer to `b2_get_upload_part_url`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Response {
+    /// That file.
+    pub file_id: FileId,
+
+    /// Where to send `b2_upload_part`.
+    pub upload_url: String,
+
+    /// The token for that URL.
+    pub authorization_token: AuthToken,
+}
+
+impl Response {
+    /// Makes one from its required fields.
+    pub fn new(
+        file_id: FileId,
+        upload_url: impl Into<String>,
+        authorization_token: AuthToken,
+    ) -> Self {
+        Self { file_id, upload_url: upload_url.into(), authorization_token }
+    }
+}
+
+impl Sealed for Request {}
+
+impl ApiRequest for Request {
+    const OPERATION: Operation = Operation::GetUploadPartUrl;
+    type Response = Response;
+}
+
+impl JsonRequest for Request {}
+
+impl Sealed for Response {}
+
+impl JsonResponse for Response {
+    const OPERATION: Operation = Operation::GetUploadPartUrl;
+}

@@ -1,0 +1,113 @@
+// Generated from spec/ by `cargo xtask codegen`. Edit the spec, not this file.
+
+//! Lists the newest version of each name that is not hidden, in order of name, a page at a
+//! time.
+//!
+//! - Name: [`b2_list_file_names`](https://www.backblaze.com/apidocs/b2-list-file-names)
+//! - Methods: GET, POST
+//! - Capability: `listFiles`
+//! - Transaction class: C
+//! - Errors: `bad_request`, `bad_bucket_id`, `invalid_bucket_id`, `out_of_range`,
+//!   `bad_auth_token`, `expired_auth_token`, `unauthorized`, `transaction_cap_exceeded`,
+//!   `too_many_requests`, `internal_error`, `service_unavailable`
+//!
+//! # Changes
+//!
+//! - 2018-07-26: A key without the capability is refused.
+//! - 2018-08-09: A listing is narrowed to the name prefix of the caller's key.
+//! - 2018-09-13: v2 refuses such a listing, drops `size`, and adds `accountId` and
+//!   `bucketId` to each file.
+//! - 2021-03-05: Files have `serverSideEncryption`.
+//! - 2021-05-11: Files have `fileRetention` and `legalHold`.
+
+use serde::{Deserialize, Serialize};
+
+use crate::Operation;
+use crate::message::sealed::Sealed;
+use crate::message::{ApiRequest, JsonRequest, JsonResponse, Paged};
+use crate::types::{BucketId, File};
+
+/// The parameters of `b2_list_file_names`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Request {
+    /// The bucket to list.
+    pub bucket_id: BucketId,
+
+    /// The page starts at this name, or at the next after it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub start_file_name: Option<String>,
+
+    /// The most entries to return. 0 means the default. The default is `100`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_file_count: Option<u32>,
+
+    /// Lists only names that start with this. The default is `""`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub prefix: Option<String>,
+
+    /// Folds the names that have this character after the prefix into folders.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub delimiter: Option<String>,
+}
+
+impl Request {
+    /// Makes one from its required fields.
+    pub fn new(bucket_id: BucketId) -> Self {
+        Self {
+            bucket_id,
+            start_file_name: None,
+            max_file_count: None,
+            prefix: None,
+            delimiter: None,
+        }
+    }
+}
+
+/// The answer to `b2_list_file_names`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Response {
+    /// This page's files and folders, in order of name.
+    pub files: Vec<File>,
+
+    /// Where the next page starts. Null at the end. No file need have this name.
+    pub next_file_name: Option<String>,
+}
+
+impl Response {
+    /// Makes one from its required fields.
+    pub fn new(files: Vec<File>) -> Self {
+        Self { files, next_file_name: None }
+    }
+}
+
+impl Sealed for Request {}
+
+impl ApiRequest for Request {
+    const OPERATION: Operation = Operation::ListFileNames;
+    type Response = Response;
+}
+
+impl JsonRequest for Request {}
+
+impl Sealed for Response {}
+
+impl JsonResponse for Response {
+    const OPERATION: Operation = Operation::ListFileNames;
+}
+
+impl Paged for Request {
+    type Item = File;
+
+    fn items(response: &Response) -> &[File] {
+        &response.files
+    }
+
+    fn next_page(&self, response: &Response) -> Option<Self> {
+        let has_more = response.next_file_name.is_some();
+        has_more.then(|| Self { start_file_name: response.next_file_name.clone(), ..self.clone() })
+    }
+}

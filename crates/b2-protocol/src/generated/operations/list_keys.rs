@@ -1,0 +1,96 @@
+// Generated from spec/ by `cargo xtask codegen`. Edit the spec, not this file.
+
+//! Lists the account's application keys, a page at a time.
+//!
+//! - Name: [`b2_list_keys`](https://www.backblaze.com/apidocs/b2-list-keys)
+//! - Methods: GET, POST
+//! - Capability: `listKeys`
+//! - Transaction class: C
+//! - Errors: `bad_request`, `bad_auth_token`, `expired_auth_token`, `unauthorized`,
+//!   `too_many_requests`, `internal_error`, `service_unavailable`
+//!
+//! # Changes
+//!
+//! - 2018-07-26: Added.
+//! - 2025-04-24: v4 gives `bucketIds` in place of `bucketId`.
+
+use serde::{Deserialize, Serialize};
+
+use crate::Operation;
+use crate::message::sealed::Sealed;
+use crate::message::{ApiRequest, JsonRequest, JsonResponse, Paged};
+use crate::types::{AccountId, ApplicationKeyId, Key};
+
+/// The parameters of `b2_list_keys`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Request {
+    /// The caller's account.
+    pub account_id: AccountId,
+
+    /// The most keys to return. 0 means the default. The default is `100`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_key_count: Option<u32>,
+
+    /// The first key to return.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub start_application_key_id: Option<ApplicationKeyId>,
+}
+
+impl Request {
+    /// Makes one from its required fields.
+    pub fn new(account_id: AccountId) -> Self {
+        Self { account_id, max_key_count: None, start_application_key_id: None }
+    }
+}
+
+/// The answer to `b2_list_keys`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Response {
+    /// This page's keys.
+    pub keys: Vec<Key>,
+
+    /// Where the next page starts. Null at the end.
+    pub next_application_key_id: Option<ApplicationKeyId>,
+}
+
+impl Response {
+    /// Makes one from its required fields.
+    pub fn new(keys: Vec<Key>) -> Self {
+        Self { keys, next_application_key_id: None }
+    }
+}
+
+impl Sealed for Request {}
+
+impl ApiRequest for Request {
+    const OPERATION: Operation = Operation::ListKeys;
+    type Response = Response;
+}
+
+impl JsonRequest for Request {}
+
+impl Sealed for Response {}
+
+impl JsonResponse for Response {
+    const OPERATION: Operation = Operation::ListKeys;
+}
+
+impl Paged for Request {
+    type Item = Key;
+
+    fn items(response: &Response) -> &[Key] {
+        &response.keys
+    }
+
+    fn next_page(&self, response: &Response) -> Option<Self> {
+        let has_more = response.next_application_key_id.is_some();
+        has_more.then(|| Self {
+            start_application_key_id: response.next_application_key_id.clone(),
+            ..self.clone()
+        })
+    }
+}

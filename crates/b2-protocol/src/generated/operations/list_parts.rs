@@ -1,0 +1,88 @@
+// Generated from spec/ by `cargo xtask codegen`. Edit the spec, not this file.
+
+//! Lists the stored parts of an unfinished large file, a page at a time.
+//!
+//! - Name: [`b2_list_parts`](https://www.backblaze.com/apidocs/b2-list-parts)
+//! - Methods: GET, POST
+//! - Capability: `writeFiles`
+//! - Transaction class: C
+//! - Errors: `bad_request`, `bad_auth_token`, `expired_auth_token`, `unauthorized`,
+//!   `too_many_requests`, `internal_error`, `service_unavailable`
+
+use serde::{Deserialize, Serialize};
+
+use crate::Operation;
+use crate::message::sealed::Sealed;
+use crate::message::{ApiRequest, JsonRequest, JsonResponse, Paged};
+use crate::types::{FileId, Part};
+
+/// The parameters of `b2_list_parts`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Request {
+    /// An unfinished large file.
+    pub file_id: FileId,
+
+    /// The lowest number to return.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub start_part_number: Option<u32>,
+
+    /// The most parts to return. The default is `100`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_part_count: Option<u32>,
+}
+
+impl Request {
+    /// Makes one from its required fields.
+    pub fn new(file_id: FileId) -> Self {
+        Self { file_id, start_part_number: None, max_part_count: None }
+    }
+}
+
+/// The answer to `b2_list_parts`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Response {
+    /// This page's parts, in order of number.
+    pub parts: Vec<Part>,
+
+    /// Where the next page starts. Null at the end.
+    pub next_part_number: Option<u32>,
+}
+
+impl Response {
+    /// Makes one from its required fields.
+    pub fn new(parts: Vec<Part>) -> Self {
+        Self { parts, next_part_number: None }
+    }
+}
+
+impl Sealed for Request {}
+
+impl ApiRequest for Request {
+    const OPERATION: Operation = Operation::ListParts;
+    type Response = Response;
+}
+
+impl JsonRequest for Request {}
+
+impl Sealed for Response {}
+
+impl JsonResponse for Response {
+    const OPERATION: Operation = Operation::ListParts;
+}
+
+impl Paged for Request {
+    type Item = Part;
+
+    fn items(response: &Response) -> &[Part] {
+        &response.parts
+    }
+
+    fn next_page(&self, response: &Response) -> Option<Self> {
+        let has_more = response.next_part_number.is_some();
+        has_more.then(|| Self { start_part_number: response.next_part_number, ..self.clone() })
+    }
+}

@@ -1,0 +1,108 @@
+// Generated from spec/ by `cargo xtask codegen`. Edit the spec, not this file.
+
+//! Begins a file that is uploaded in parts.
+//!
+//! - Name: [`b2_start_large_file`](https://www.backblaze.com/apidocs/b2-start-large-file)
+//! - Methods: POST, GET
+//! - Capability: `writeFiles`
+//! - Transaction class: A
+//! - Errors: `bad_request`, `bad_bucket_id`, `invalid_bucket_id`,
+//!   `custom_timestamp_invalid`, `custom_timestamp_not_allowed`, `bucket_missing_file_lock`,
+//!   `retain_until_timestamp_must_be_in_future`, `bad_auth_token`, `expired_auth_token`,
+//!   `unauthorized`, `too_many_requests`, `internal_error`, `service_unavailable`
+//!
+//! # Changes
+//!
+//! - 2018-07-26: A key without the capability is refused.
+//! - 2018-09-13: v2 adds `action`, `contentLength` and `contentSha1` to the response.
+
+use serde::{Deserialize, Serialize};
+
+use crate::Operation;
+use crate::message::sealed::Sealed;
+use crate::message::{ApiRequest, JsonRequest, JsonResponse};
+use crate::types::{
+    BucketId, ContentType, Encryption, File, FileInfo, FileName, LegalHold, Retention, Timestamp,
+};
+
+/// The parameters of `b2_start_large_file`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Request {
+    /// The bucket for the file.
+    pub bucket_id: BucketId,
+
+    /// The file's name.
+    pub file_name: FileName,
+
+    /// The file's media type, or `b2/x-auto`.
+    pub content_type: ContentType,
+
+    /// Names and values to store with the file.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub file_info: Option<FileInfo>,
+
+    /// How to encrypt it. Without this, the bucket's default applies.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub server_side_encryption: Option<Encryption>,
+
+    /// A past time to record as the upload's. Backblaze has to allow this for the account.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub custom_upload_timestamp: Option<Timestamp>,
+
+    /// The new version's retention. It needs `writeFileRetentions` and Object Lock.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub file_retention: Option<Retention>,
+
+    /// The new version's legal hold. It needs `writeFileLegalHolds` and Object Lock.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub legal_hold: Option<LegalHold>,
+}
+
+impl Request {
+    /// Makes one from its required fields.
+    pub fn new(bucket_id: BucketId, file_name: FileName, content_type: ContentType) -> Self {
+        Self {
+            bucket_id,
+            file_name,
+            content_type,
+            file_info: None,
+            server_side_encryption: None,
+            custom_upload_timestamp: None,
+            file_retention: None,
+            legal_hold: None,
+        }
+    }
+}
+
+/// The answer to `b2_start_large_file`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(transparent)]
+#[non_exhaustive]
+pub struct Response {
+    /// An unfinished large file.
+    pub file: File,
+}
+
+impl Response {
+    /// Makes one from its required fields.
+    pub fn new(file: File) -> Self {
+        Self { file }
+    }
+}
+
+impl Sealed for Request {}
+
+impl ApiRequest for Request {
+    const OPERATION: Operation = Operation::StartLargeFile;
+    type Response = Response;
+}
+
+impl JsonRequest for Request {}
+
+impl Sealed for Response {}
+
+impl JsonResponse for Response {
+    const OPERATION: Operation = Operation::StartLargeFile;
+}

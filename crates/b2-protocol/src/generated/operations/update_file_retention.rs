@@ -1,0 +1,84 @@
+// Generated from spec/ by `cargo xtask codegen`. Edit the spec, not this file.
+
+//! Sets, changes or removes the retention of one version, in a bucket with Object Lock.
+//!
+//! - Name:
+//!   [`b2_update_file_retention`](https://www.backblaze.com/apidocs/b2-update-file-retention)
+//! - Methods: POST, GET
+//! - Capability: `writeFileRetentions`
+//! - Transaction class: A
+//! - Errors: `bad_request`, `file_not_present`, `bucket_missing_file_lock`,
+//!   `retain_until_timestamp_must_be_in_future`, `metadata_exceeded`, `bad_auth_token`,
+//!   `expired_auth_token`, `unauthorized`, `access_denied`, `cap_exceeded`,
+//!   `method_not_allowed`, `too_many_requests`, `internal_error`, `service_unavailable`
+
+use serde::{Deserialize, Serialize};
+
+use crate::Operation;
+use crate::message::sealed::Sealed;
+use crate::message::{ApiRequest, JsonRequest, JsonResponse};
+use crate::types::{FileId, FileName, Retention};
+
+/// The parameters of `b2_update_file_retention`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Request {
+    /// The version's name.
+    pub file_name: FileName,
+
+    /// The version's id.
+    pub file_id: FileId,
+
+    /// The new retention. With both fields null, none.
+    pub file_retention: Retention,
+
+    /// Allows shortening or removing a governance retention. It needs `bypassGovernance`. The
+    /// default is `false`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub bypass_governance: Option<bool>,
+}
+
+impl Request {
+    /// Makes one from its required fields.
+    pub fn new(file_name: FileName, file_id: FileId, file_retention: Retention) -> Self {
+        Self { file_name, file_id, file_retention, bypass_governance: None }
+    }
+}
+
+/// The answer to `b2_update_file_retention`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Response {
+    /// The version's id.
+    pub file_id: FileId,
+
+    /// Its name.
+    pub file_name: FileName,
+
+    /// Its retention now.
+    pub file_retention: Retention,
+}
+
+impl Response {
+    /// Makes one from its required fields.
+    pub fn new(file_id: FileId, file_name: FileName, file_retention: Retention) -> Self {
+        Self { file_id, file_name, file_retention }
+    }
+}
+
+impl Sealed for Request {}
+
+impl ApiRequest for Request {
+    const OPERATION: Operation = Operation::UpdateFileRetention;
+    type Response = Response;
+}
+
+impl JsonRequest for Request {}
+
+impl Sealed for Response {}
+
+impl JsonResponse for Response {
+    const OPERATION: Operation = Operation::UpdateFileRetention;
+}

@@ -1,0 +1,113 @@
+// Generated from spec/ by `cargo xtask codegen`. Edit the spec, not this file.
+
+//! Stores the request's body as a new version of a name.
+//!
+//! - Name: [`b2_upload_file`](https://www.backblaze.com/apidocs/b2-upload-file)
+//! - Methods: POST
+//! - Capability: `writeFiles`
+//! - Transaction class: A
+//! - Errors: `bad_request`, `bad_bucket_id`, `part_sha1_mismatch`, `auth_token_limit`,
+//!   `custom_timestamp_invalid`, `custom_timestamp_not_allowed`, `bucket_missing_file_lock`,
+//!   `retain_until_timestamp_must_be_in_future`, `bad_auth_token`, `expired_auth_token`,
+//!   `unauthorized`, `cap_exceeded`, `method_not_allowed`, `request_timeout`,
+//!   `length_required`, `too_many_requests`, `internal_error`, `service_unavailable`
+
+use serde::{Deserialize, Serialize};
+
+use crate::Operation;
+use crate::message::sealed::Sealed;
+use crate::message::{ApiRequest, JsonResponse, UploadRequest};
+use crate::types::{
+    ContentType, Encryption, File, FileInfo, FileName, LegalHold, Retention, Timestamp, UploadSha1,
+};
+
+/// The parameters of `b2_upload_file`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Request {
+    /// The file's name.
+    pub file_name: FileName,
+
+    /// The file's media type, or `b2/x-auto`.
+    pub content_type: ContentType,
+
+    /// The size of the body, with the 40 bytes of a digest at its end.
+    pub content_length: u64,
+
+    /// How the content is to be checked.
+    pub content_sha1: UploadSha1,
+
+    /// Names and values to store with the file.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub file_info: Option<FileInfo>,
+
+    /// How to encrypt it. Without this, the bucket's default applies.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub server_side_encryption: Option<Encryption>,
+
+    /// A past time to record as the upload's. Backblaze has to allow this for the account.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub custom_upload_timestamp: Option<Timestamp>,
+
+    /// The new version's retention. It needs `writeFileRetentions` and Object Lock.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub file_retention: Option<Retention>,
+
+    /// The new version's legal hold. It needs `writeFileLegalHolds` and Object Lock.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub legal_hold: Option<LegalHold>,
+}
+
+impl Request {
+    /// Makes one from its required fields.
+    pub fn new(
+        file_name: FileName,
+        content_type: ContentType,
+        content_length: u64,
+        content_sha1: UploadSha1,
+    ) -> Self {
+        Self {
+            file_name,
+            content_type,
+            content_length,
+            content_sha1,
+            file_info: None,
+            server_side_encryption: None,
+            custom_upload_timestamp: None,
+            file_retention: None,
+            legal_hold: None,
+        }
+    }
+}
+
+/// The answer to `b2_upload_file`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(transparent)]
+#[non_exhaustive]
+pub struct Response {
+    /// A file just uploaded or finished.
+    pub file: File,
+}
+
+impl Response {
+    /// Makes one from its required fields.
+    pub fn new(file: File) -> Self {
+        Self { file }
+    }
+}
+
+impl Sealed for Request {}
+
+impl ApiRequest for Request {
+    const OPERATION: Operation = Operation::UploadFile;
+    type Response = Response;
+}
+
+impl UploadRequest for Request {}
+
+impl Sealed for Response {}
+
+impl JsonResponse for Response {
+    const OPERATION: Operation = Operation::UploadFile;
+}

@@ -1,0 +1,303 @@
+// Generated from spec/ by `cargo xtask codegen`. Edit the spec, not this file.
+
+//! The types of `spec/types/bucket.yaml`.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use crate::types::macros::{name_type, string_enum};
+use crate::types::{
+    AccountId, ApplicationKeyId, BucketId, Encryption, FileLockConfiguration, Guarded,
+};
+
+name_type! {
+    /// The name of a bucket. No two buckets in all of B2 share one, whatever the case.
+    pub struct BucketName checked by crate::model::BUCKET_NAME;
+}
+
+string_enum! {
+    /// Who can download from a bucket.
+    pub enum BucketType {
+        /// Anyone.
+        AllPublic = "allPublic",
+        /// Only the holder of a token.
+        AllPrivate = "allPrivate",
+        /// It is private, and holds snapshots made in B2's console.
+        Snapshot = "snapshot",
+        /// Backblaze manages it.
+        Restricted = "restricted",
+        /// Backblaze manages it for sharing.
+        Shared = "shared",
+        /// Not a type. Alone in the filter of `b2_list_buckets`, it stands for every type.
+        All = "all",
+    }
+}
+
+string_enum! {
+    /// A call that a CORS rule can allow.
+    pub enum CorsOperation {
+        /// Downloading by name.
+        B2DownloadFileByName = "b2_download_file_by_name",
+        /// Downloading by id.
+        B2DownloadFileById = "b2_download_file_by_id",
+        /// Uploading a file.
+        B2UploadFile = "b2_upload_file",
+        /// Uploading a part.
+        B2UploadPart = "b2_upload_part",
+        /// GET in the S3 API.
+        S3Get = "s3_get",
+        /// HEAD in the S3 API.
+        S3Head = "s3_head",
+        /// PUT in the S3 API.
+        S3Put = "s3_put",
+        /// POST in the S3 API.
+        S3Post = "s3_post",
+        /// DELETE in the S3 API.
+        S3Delete = "s3_delete",
+    }
+}
+
+/// A bucket and its settings.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Bucket {
+    /// The account that owns it.
+    pub account_id: AccountId,
+
+    /// The bucket's id.
+    pub bucket_id: BucketId,
+
+    /// The bucket's name.
+    pub bucket_name: BucketName,
+
+    /// Who can download from it.
+    pub bucket_type: BucketType,
+
+    /// Its own names and values, with the names in lower case.
+    #[serde(default, deserialize_with = "crate::wire::null_as_default")]
+    pub bucket_info: BTreeMap<String, String>,
+
+    /// Which web pages may call it.
+    #[serde(default, deserialize_with = "crate::wire::null_as_default")]
+    pub cors_rules: Vec<CorsRule>,
+
+    /// The encryption of new files that ask for none. Responses from before 2021-03-05 can lack
+    /// it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub default_server_side_encryption: Option<Guarded<Encryption>>,
+
+    /// Its Object Lock settings. Responses from before 2021-05-11 can lack it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub file_lock_configuration: Option<Guarded<FileLockConfiguration>>,
+
+    /// When its files are hidden and deleted.
+    #[serde(default, deserialize_with = "crate::wire::null_as_default")]
+    pub lifecycle_rules: Vec<LifecycleRule>,
+
+    /// Other APIs that it works with, such as `s3`.
+    #[serde(default, deserialize_with = "crate::wire::null_as_default")]
+    pub options: Vec<String>,
+
+    /// Its replication settings. Responses from before 2023-01-01 can lack it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub replication_configuration: Option<Guarded<ReplicationConfiguration>>,
+
+    /// A number that each update raises. Responses from before 2018-09-13 can lack it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub revision: Option<u64>,
+}
+
+impl Bucket {
+    /// Makes one from its required fields.
+    pub fn new(
+        account_id: AccountId,
+        bucket_id: BucketId,
+        bucket_name: BucketName,
+        bucket_type: BucketType,
+    ) -> Self {
+        Self {
+            account_id,
+            bucket_id,
+            bucket_name,
+            bucket_type,
+            bucket_info: Default::default(),
+            cors_rules: Default::default(),
+            default_server_side_encryption: None,
+            file_lock_configuration: None,
+            lifecycle_rules: Default::default(),
+            options: Default::default(),
+            replication_configuration: None,
+            revision: None,
+        }
+    }
+}
+
+/// Lets web pages of some origins download or upload.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct CorsRule {
+    /// A name that no other rule of the bucket has.
+    pub cors_rule_name: String,
+
+    /// Origins such as `https://*.example.com`, `https` for every secure one, or `*` alone.
+    pub allowed_origins: Vec<String>,
+
+    /// The calls that it allows, in no fixed order.
+    pub allowed_operations: Vec<CorsOperation>,
+
+    /// How long a browser may keep the preflight's answer.
+    pub max_age_seconds: u32,
+
+    /// Request headers that a page may send: names, `prefix*`, or `*` alone.
+    pub allowed_headers: Option<Vec<String>>,
+
+    /// Response headers that a page may read.
+    pub expose_headers: Option<Vec<String>>,
+}
+
+impl CorsRule {
+    /// Makes one from its required fields.
+    pub fn new(
+        cors_rule_name: impl Into<String>,
+        allowed_origins: Vec<String>,
+        allowed_operations: Vec<CorsOperation>,
+        max_age_seconds: u32,
+    ) -> Self {
+        Self {
+            cors_rule_name: cors_rule_name.into(),
+            allowed_origins,
+            allowed_operations,
+            max_age_seconds,
+            allowed_headers: None,
+            expose_headers: None,
+        }
+    }
+}
+
+/// Hides, deletes or cancels files some days after an event. B2 applies it once a day.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct LifecycleRule {
+    /// The start of the names that it covers. Empty for all.
+    pub file_name_prefix: String,
+
+    /// Deletes a version this long after it was hidden or replaced.
+    pub days_from_hiding_to_deleting: Option<u32>,
+
+    /// Hides a file this long after its upload.
+    pub days_from_uploading_to_hiding: Option<u32>,
+
+    /// Cancels a large file this long after its start.
+    pub days_from_starting_to_canceling_unfinished_large_files: Option<u32>,
+}
+
+impl LifecycleRule {
+    /// Makes one from its required fields.
+    pub fn new(file_name_prefix: impl Into<String>) -> Self {
+        Self {
+            file_name_prefix: file_name_prefix.into(),
+            days_from_hiding_to_deleting: None,
+            days_from_uploading_to_hiding: None,
+            days_from_starting_to_canceling_unfinished_large_files: None,
+        }
+    }
+}
+
+/// A bucket's roles in replication.
+#[derive(Clone, Debug, PartialEq, Eq, Default, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct ReplicationConfiguration {
+    /// Where its files are sent.
+    pub as_replication_source: Option<ReplicationSource>,
+
+    /// Whose files it receives.
+    pub as_replication_destination: Option<ReplicationDestination>,
+}
+
+/// The settings of a bucket whose files are replicated.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct ReplicationSource {
+    /// The key that reads the files.
+    pub source_application_key_id: ApplicationKeyId,
+
+    /// Which files go where.
+    pub replication_rules: Vec<ReplicationRule>,
+}
+
+impl ReplicationSource {
+    /// Makes one from its required fields.
+    pub fn new(
+        source_application_key_id: ApplicationKeyId,
+        replication_rules: Vec<ReplicationRule>,
+    ) -> Self {
+        Self { source_application_key_id, replication_rules }
+    }
+}
+
+/// The settings of a bucket that receives replicas.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct ReplicationDestination {
+    /// The key to write with for each source's key.
+    pub source_to_destination_key_mapping: BTreeMap<String, String>,
+}
+
+impl ReplicationDestination {
+    /// Makes one from its required fields.
+    pub fn new(source_to_destination_key_mapping: BTreeMap<String, String>) -> Self {
+        Self { source_to_destination_key_mapping }
+    }
+}
+
+/// Sends some of a bucket's files to another.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct ReplicationRule {
+    /// A name that no other rule of the bucket has.
+    pub replication_rule_name: String,
+
+    /// The bucket that receives the files.
+    pub destination_bucket_id: BucketId,
+
+    /// The start of the names that it covers. Empty for all.
+    pub file_name_prefix: String,
+
+    /// Decides between rules that cover the same file.
+    pub priority: u32,
+
+    /// Whether the rule is at work.
+    pub is_enabled: bool,
+
+    /// Whether files older than the rule are sent too.
+    #[serde(default, deserialize_with = "crate::wire::null_as_default")]
+    pub include_existing_files: bool,
+}
+
+impl ReplicationRule {
+    /// Makes one from its required fields.
+    pub fn new(
+        replication_rule_name: impl Into<String>,
+        destination_bucket_id: BucketId,
+        file_name_prefix: impl Into<String>,
+        priority: u32,
+        is_enabled: bool,
+    ) -> Self {
+        Self {
+            replication_rule_name: replication_rule_name.into(),
+            destination_bucket_id,
+            file_name_prefix: file_name_prefix.into(),
+            priority,
+            is_enabled,
+            include_existing_files: Default::default(),
+        }
+    }
+}

@@ -1,0 +1,199 @@
+// Generated from spec/ by `cargo xtask codegen`. Edit the spec, not this file.
+
+//! The types of `spec/types/file.yaml`.
+
+use serde::{Deserialize, Serialize};
+
+use crate::types::macros::{id_type, name_type, string_enum};
+use crate::types::{
+    AccountId, BucketId, ContentSha1, Encryption, FileId, FileInfo, Guarded, LegalHold, Md5,
+    Retention, Timestamp,
+};
+
+name_type! {
+    /// The name of a file. A `/` in it is only a convention, and names sort by their bytes.
+    pub struct FileName checked by crate::model::FILE_NAME;
+}
+
+id_type! {
+    /// A file's media type. In a request, `b2/x-auto` has B2 choose it from the name's
+    /// extension.
+    pub struct ContentType;
+}
+
+string_enum! {
+    /// What an entry stands for.
+    pub enum Action {
+        /// A stored file.
+        Upload = "upload",
+        /// A large file that is neither finished nor cancelled.
+        Start = "start",
+        /// A marker that hides the older versions of its name.
+        Hide = "hide",
+        /// All the names that share a start, in a listing with a delimiter.
+        Folder = "folder",
+        /// A file just copied. Listings show it as `upload`.
+        Copy = "copy",
+    }
+}
+
+string_enum! {
+    /// How far a file's replication has come.
+    pub enum ReplicationStatus matched by eq_ignore_ascii_case {
+        /// It waits to be replicated.
+        Pending = "PENDING",
+        /// It has been replicated.
+        Completed = "COMPLETED",
+        /// It could not be replicated.
+        Failed = "FAILED",
+        /// It is itself the replica.
+        Replica = "REPLICA",
+    }
+}
+
+string_enum! {
+    /// Where a copy gets its content type and file info.
+    pub enum MetadataDirective {
+        /// From the source.
+        Copy = "COPY",
+        /// From the request.
+        Replace = "REPLACE",
+    }
+}
+
+/// A version of a file, a hide marker, an unfinished large file or a folder. `action` says
+/// which.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct File {
+    /// The account that owns it. Listings on v1 leave it out.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub account_id: Option<AccountId>,
+
+    /// What the entry stands for.
+    pub action: Action,
+
+    /// The bucket that holds it. Listings on v1 leave it out.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub bucket_id: Option<BucketId>,
+
+    /// The stored bytes. It is 0 for all but a stored file.
+    #[serde(default, deserialize_with = "crate::wire::null_as_default")]
+    pub content_length: u64,
+
+    /// The content's MD5, if B2 has one. Large files have none.
+    pub content_md5: Option<Md5>,
+
+    /// The content's SHA-1. It is `none` or null for a large file.
+    pub content_sha1: Option<ContentSha1>,
+
+    /// The media type. Null for a folder.
+    pub content_type: Option<ContentType>,
+
+    /// The id of this version. Null for a folder.
+    pub file_id: Option<FileId>,
+
+    /// The names and values given with the upload.
+    #[serde(default, deserialize_with = "crate::wire::null_as_default")]
+    pub file_info: FileInfo,
+
+    /// The whole name. A folder's ends with the delimiter.
+    pub file_name: FileName,
+
+    /// The version's retention. Markers and folders have none. Responses from before 2021-05-11
+    /// can lack it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub file_retention: Option<Guarded<Retention>>,
+
+    /// The version's legal hold. Markers and folders have none. Responses from before 2021-05-11
+    /// can lack it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub legal_hold: Option<Guarded<LegalHold>>,
+
+    /// Present if a replication rule covers the file.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub replication_status: Option<ReplicationStatus>,
+
+    /// How the content is encrypted. Markers and folders have none. Responses from before
+    /// 2021-03-05 can lack it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub server_side_encryption: Option<Encryption>,
+
+    /// When the upload began. It is 0 for a folder, and where an early v1 response lacks it.
+    #[serde(default, deserialize_with = "crate::wire::null_as_default")]
+    pub upload_timestamp: Timestamp,
+}
+
+impl File {
+    /// Makes one from its required fields.
+    pub fn new(action: Action, file_name: FileName) -> Self {
+        Self {
+            account_id: None,
+            action,
+            bucket_id: None,
+            content_length: Default::default(),
+            content_md5: None,
+            content_sha1: None,
+            content_type: None,
+            file_id: None,
+            file_info: Default::default(),
+            file_name,
+            file_retention: None,
+            legal_hold: None,
+            replication_status: None,
+            server_side_encryption: None,
+            upload_timestamp: Default::default(),
+        }
+    }
+}
+
+/// One stored part of a large file.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Part {
+    /// The large file.
+    pub file_id: FileId,
+
+    /// The part's place in the file.
+    pub part_number: u32,
+
+    /// The part's size in bytes.
+    pub content_length: u64,
+
+    /// The part's SHA-1.
+    pub content_sha1: ContentSha1,
+
+    /// The part's MD5, if B2 has one.
+    pub content_md5: Option<Md5>,
+
+    /// How the part is encrypted.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub server_side_encryption: Option<Encryption>,
+
+    /// When the part was stored. A listing can give another time than the upload did. Responses
+    /// from before 2018-08-30 can lack it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub upload_timestamp: Option<Timestamp>,
+}
+
+impl Part {
+    /// Makes one from its required fields.
+    pub fn new(
+        file_id: FileId,
+        part_number: u32,
+        content_length: u64,
+        content_sha1: ContentSha1,
+    ) -> Self {
+        Self {
+            file_id,
+            part_number,
+            content_length,
+            content_sha1,
+            content_md5: None,
+            server_side_encryption: None,
+            upload_timestamp: None,
+        }
+    }
+}

@@ -1,0 +1,94 @@
+//! Operations.
+
+use http::Method;
+
+use super::Object;
+use crate::types::Capability;
+use crate::{ApiVersion, Date, ErrorCode, Rule, TransactionClass};
+
+#[derive(Debug)]
+pub struct OperationModel {
+    pub name: &'static str,
+    pub doc: &'static str,
+    /// Backblaze's reference page.
+    pub page: &'static str,
+    pub kind: Kind,
+    /// A template in place of `/b2api/vN/NAME`. Its last `{field}` takes the rest of the path.
+    pub path: Option<&'static str>,
+    pub methods: &'static [Method],
+    pub class: TransactionClass,
+    pub capability: Option<Capability>,
+    pub versions: &'static [ApiVersion],
+    pub errors: &'static [ErrorCode],
+    /// The code that a repeat gets if the first attempt worked.
+    pub done_before: Option<ErrorCode>,
+    pub history: &'static [(Date, &'static str)],
+    pub request: &'static Object,
+    pub response: &'static Object,
+    pub response_rule: &'static Rule,
+    /// The fields that the response repeats from the request.
+    pub echo: &'static [&'static str],
+    pub paging: Option<Paging>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Json,
+    LogIn,
+    Upload,
+    Download,
+}
+
+/// Which fields of a listing play which part.
+#[derive(Debug)]
+pub struct Paging {
+    pub items: &'static str,
+    pub size: &'static str,
+    pub zero_is_default: bool,
+    /// Each request field, with the response field that it is filled from.
+    pub cursors: &'static [(&'static str, &'static str)],
+    pub billed_per: Option<u64>,
+    /// The field of an entry that the first cursor is a value of.
+    pub sorted_by: Option<&'static str>,
+    pub prefix: Option<&'static str>,
+    pub delimiter: Option<&'static str>,
+    pub rules: PagingRules,
+}
+
+/// The rule behind each check of a page. A check without one is not made.
+#[derive(Debug)]
+pub struct PagingRules {
+    pub page_size: Option<&'static Rule>,
+    pub default_size: Option<&'static Rule>,
+    pub order: Option<&'static Rule>,
+    pub unique: Option<&'static Rule>,
+    pub newest_first: Option<&'static Rule>,
+    pub oldest_first: Option<&'static Rule>,
+    pub start: Option<&'static Rule>,
+    pub cursor: Option<&'static Rule>,
+    pub prefix: Option<&'static Rule>,
+    pub delimiter: Option<&'static Rule>,
+}
+
+impl PagingRules {
+    pub(crate) const PLAIN: Self = Self {
+        page_size: None,
+        default_size: None,
+        order: None,
+        unique: None,
+        newest_first: None,
+        oldest_first: None,
+        start: None,
+        cursor: None,
+        prefix: None,
+        delimiter: None,
+    };
+}
+
+/// A place where Backblaze's documentation and the service disagree.
+#[derive(Debug)]
+pub struct Difference {
+    pub documented: &'static str,
+    pub actual: &'static str,
+    pub rule: &'static Rule,
+}

@@ -1,0 +1,84 @@
+//! What there is to know about an operation without making a call.
+
+use std::fmt;
+use std::str::FromStr;
+
+use http::Method;
+
+use crate::model::Kind;
+use crate::types::Capability;
+use crate::{ApiVersion, ErrorCode, Operation, ParseError};
+
+impl Operation {
+    /// Its name, such as `b2_list_file_names`.
+    pub fn name(self) -> &'static str {
+        self.model().name
+    }
+
+    /// The operation of this name, if there is one.
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|operation| operation.name() == name)
+    }
+
+    /// The API versions on which B2 is known to serve it. It may do so on the others too.
+    pub fn versions(self) -> &'static [ApiVersion] {
+        self.model().versions
+    }
+
+    /// The methods that it takes, the usual one first.
+    pub fn methods(self) -> &'static [Method] {
+        self.model().methods
+    }
+
+    /// What the caller's key needs. Some parameters need more.
+    pub fn capability(self) -> Option<&'static Capability> {
+        self.model().capability.as_ref()
+    }
+
+    /// How a call is billed.
+    pub fn transaction_class(self) -> TransactionClass {
+        self.model().class
+    }
+
+    /// The error codes that it is known to give. There can be others.
+    pub fn error_codes(self) -> &'static [ErrorCode] {
+        self.model().errors
+    }
+
+    /// Whether the request's body is content, sent to a URL that the server has issued.
+    pub fn is_upload(self) -> bool {
+        self.model().kind == Kind::Upload
+    }
+
+    /// Whether the response's body is content.
+    pub fn is_download(self) -> bool {
+        self.model().kind == Kind::Download
+    }
+}
+
+impl fmt::Display for Operation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl FromStr for Operation {
+    type Err = ParseError;
+
+    fn from_str(name: &str) -> Result<Self, ParseError> {
+        Self::from_name(name)
+            .ok_or(ParseError::expected("an operation such as `b2_list_file_names`"))
+    }
+}
+
+/// The price class of a call.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum TransactionClass {
+    /// Uploads and deletions.
+    A,
+    /// Downloads.
+    B,
+    /// Listings, copies and the rest.
+    C,
+}

@@ -1,0 +1,298 @@
+//! Rules: the checkable statements that the protocol is made of.
+
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::str::FromStr;
+
+use http::StatusCode;
+
+use crate::{ApiError, ApiVersion, Date, ErrorCode, Operation, ParseError, Profile, rules};
+
+/// One checkable statement about the protocol. [`rules`] has them all.
+pub struct Rule {
+    pub(crate) id: &'static str,
+    pub(crate) level: Level,
+    pub(crate) statement: &'static str,
+    pub(crate) evidence: &'static [Evidence],
+    pub(crate) operations: &'static [Operation],
+    pub(crate) versions: &'static [ApiVersion],
+    pub(crate) profiles: &'static [Profile],
+    pub(crate) since: Option<Date>,
+    pub(crate) refusal: Option<Refusal>,
+    pub(crate) untested: Option<&'static str>,
+}
+
+impl Rule {
+    pub(crate) const PLAIN: Self = Self {
+        id: "",
+        level: Level::Must,
+        statement: "",
+        evidence: &[],
+        operations: &[],
+        versions: ApiVersion::ALL,
+        profiles: Profile::ALL,
+        since: None,
+        refusal: None,
+        untested: None,
+    };
+
+    /// Every rule, in order of id.
+    pub fn all() -> &'static [&'static Self] {
+        rules::ALL
+    }
+
+    /// The rule with this id, if there is one.
+    pub fn find(id: &str) -> Option<&'static Self> {
+        rules::ALL.binary_search_by_key(&id, |rule| rule.id).ok().map(|index| rules::ALL[index])
+    }
+
+    /// A name that never changes, such as `list-file-names.default-count`.
+    pub fn id(&self) -> &'static str {
+        self.id
+    }
+
+    /// How strong its evidence is.
+    pub fn level(&self) -> Level {
+        self.level
+    }
+
+    /// What it says, in Markdown.
+    pub fn statement(&self) -> &'static str {
+        self.statement
+    }
+
+    /// Why it is believed, the strongest reason first.
+    pub fn evidence(&self) -> &'static [Evidence] {
+        self.evidence
+    }
+
+    /// The operations that it is about. Empty if it is a general rule.
+    pub fn operations(&self) -> &'static [Operation] {
+        self.operations
+    }
+
+    /// The API versions for which it holds.
+    pub fn versions(&self) -> &'static [ApiVersion] {
+        self.versions
+    }
+
+    /// The profiles for which it holds.
+    pub fn profiles(&self) -> &'static [Profile] {
+        self.profiles
+    }
+
+    /// Whether it holds for this version and this profile.
+    pub fn holds_for(&self, version: ApiVersion, profile: Profile) -> bool {
+        self.versions.contains(&version) && self.profiles.contains(&profile)
+    }
+
+    /// The day from which it holds, if B2 changed within a version.
+    pub fn since(&self) -> Option<Date> {
+        self.since
+    }
+
+    /// How a server may answer a request that breaks it. `None` if it is not about refusing.
+    pub fn refusal(&self) -> Option<&Refusal> {
+        self.refusal.as_ref()
+    }
+
+    /// Why no test can provoke it, if none can.
+    pub fn untested(&self) -> Option<&'static str> {
+        self.untested
+    }
+
+    /// The error with which B2 answers a request that breaks it. Without a [`Refusal`] that is
+    /// `bad_request`.
+    pub fn refuse(&self, message: impl Into<String>) -> ApiError {
+        match self.refusal().and_then(|refusal| refusal.0.first()) {
+            Some(&Answer::Error(status, code)) => {
+                let error = ApiError::new(code.into(), message);
+                let status = StatusCode::from_u16(status).unwrap_or(error.status());
+                error.with_status(status)
+            }
+            _ => ApiError::new(ErrorCode::BadRequest, message),
+        }
+    }
+}
+
+impl PartialEq for Rule {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
+}
+
+impl Eq for Rule {}
+
+impl Hash for Rule {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.id.hash(state);
+    }
+}
+
+impl fmt::Debug for Rule {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Rule").field(&self.id).finish()
+    }
+}
+
+/// Writes the id.
+impl fmt::Display for Rule {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.id)
+    }
+}
+
+/// What breaking a rule means.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Level {
+    /// The evidence is good, and no real traffic is against it. Breaking it fails a server.
+    Must,
+    /// The evidence is weaker. Breaking it warns.
+    Should,
+}
+
+impl Level {
+    /// `must` or `should`.
+    pub const fn as_str(self) -> &'static str {
+        match self {
+            Self::Must => "must",
+            Self::Should => "should",
+        }
+    }
+}
+
+impl fmt::Display for Level {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.as_str())
+    }
+}
+
+impl FromStr for Level {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        let found = [Self::Must, Self::Should].into_iter().find(|level| level.as_str() == text);
+        found.ok_or(ParseError::expected("`must` or `should`"))
+    }
+}
+
+/// One reason to believe a rule.
+#[derive(Debug)]
+pub struct Evidence {
+    pub(crate) kind: EvidenceKind,
+    pub(crate) source: &'static str,
+    pub(crate) url: Option<&'static str>,
+}
+
+impl Evidence {
+    /// What sort of reason it is.
+    pub fn kind(&self) -> EvidenceKind {
+        self.kind
+    }
+
+    /// The source's title or, for an inference, the reasoning.
+    pub fn source(&self) -> &'static str {
+        self.source
+    }
+
+    /// Where the source is. An inference has none.
+    pub fn url(&self) -> Option<&'static str> {
+        self.url
+    }
+}
+
+impl fmt::Display for Evidence {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {}", self.kind, self.source)?;
+        self.url.map_or(Ok(()), |url| write!(f, " <{url}>"))
+    }
+}
+
+/// Sorts of evidence, from the strongest to the weakest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum EvidenceKind {
+    /// Someone has published what the service answered.
+    Observed,
+    /// Backblaze runs a test of it against the service.
+    Tested,
+    /// Backblaze's documentation says so.
+    Documented,
+    /// The source of one of Backblaze's clients relies on it.
+    Sdk,
+    /// It is a guess, or only a simulator's behaviour. This alone never makes a must.
+    Inferred,
+}
+
+impl fmt::Display for EvidenceKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Observed => "observed",
+            Self::Tested => "tested",
+            Self::Documented => "documented",
+            Self::Sdk => "sdk",
+            Self::Inferred => "inferred",
+        })
+    }
+}
+
+/// The answers that the evidence allows to a request that breaks a rule.
+#[derive(Debug)]
+pub struct Refusal(pub(crate) &'static [Answer]);
+
+impl Refusal {
+    /// Every answer that passes. The first is the one that B2 most likely gives.
+    pub fn answers(&self) -> &'static [Answer] {
+        self.0
+    }
+
+    /// Whether this error passes. `code` is `None` for one that has no body, as after HEAD; then
+    /// only the status counts.
+    pub fn accepts(&self, status: StatusCode, code: Option<&str>) -> bool {
+        self.0.iter().any(|answer| match *answer {
+            Answer::Error(wanted, name) => status == wanted && code.is_none_or(|code| code == name),
+            Answer::AnyCode(wanted) => status == wanted,
+            Answer::AnyClientError => status.is_client_error(),
+            Answer::Success => false,
+        })
+    }
+
+    /// Whether the server may also let the request succeed.
+    pub fn may_accept(&self) -> bool {
+        self.0.contains(&Answer::Success)
+    }
+}
+
+impl fmt::Display for Refusal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut separator = "";
+        self.0.iter().try_for_each(|answer| {
+            write!(f, "{}{answer}", std::mem::replace(&mut separator, " or "))
+        })
+    }
+}
+
+/// One answer of a [`Refusal`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Answer {
+    /// This status with this code.
+    Error(u16, &'static str),
+    /// This status with any code.
+    AnyCode(u16),
+    /// Any status from 400 to 499.
+    AnyClientError,
+    /// No refusal at all.
+    Success,
+}
+
+impl fmt::Display for Answer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Error(status, code) => write!(f, "{status} {code}"),
+            Self::AnyCode(status) => write!(f, "any {status}"),
+            Self::AnyClientError => f.write_str("any 4xx"),
+            Self::Success => f.write_str("success"),
+        }
+    }
+}

@@ -1,0 +1,66 @@
+//! What a message is judged as.
+
+use super::Side;
+use crate::{ApiVersion, Date, Operation, Profile, Rule};
+
+/// What a message is judged as: its operation and version, and which B2 it is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Context {
+    pub(super) operation: Operation,
+    pub(super) version: ApiVersion,
+    profile: Profile,
+    date: Option<Date>,
+    lacks_request_body: bool,
+    lacks_response_body: bool,
+}
+
+impl Context {
+    /// For B2 as it is today.
+    pub fn new(operation: Operation, version: ApiVersion) -> Self {
+        Self {
+            operation,
+            version,
+            profile: Profile::Current,
+            date: None,
+            lacks_request_body: false,
+            lacks_response_body: false,
+        }
+    }
+
+    /// Applies this profile's rules.
+    #[must_use]
+    pub fn profile(self, profile: Profile) -> Self {
+        Self { profile, ..self }
+    }
+
+    /// Applies only the rules, and requires only the fields, that B2 had on this day.
+    #[must_use]
+    pub fn date(self, date: Date) -> Self {
+        Self { date: Some(date), ..self }
+    }
+
+    /// Says that one side's body was not recorded, so that nothing is concluded from it.
+    #[must_use]
+    pub fn without_body(self, side: Side) -> Self {
+        match side {
+            Side::Request => Self { lacks_request_body: true, ..self },
+            Side::Response => Self { lacks_response_body: true, ..self },
+        }
+    }
+
+    /// Whether a rule holds for this version, profile and day.
+    pub fn applies(&self, rule: &Rule) -> bool {
+        rule.holds_for(self.version, self.profile) && self.has_reached(rule.since())
+    }
+
+    pub(super) fn has_reached(&self, day: Option<Date>) -> bool {
+        self.date.is_none() || self.date >= day
+    }
+
+    pub(super) fn has_body(&self, side: Side) -> bool {
+        match side {
+            Side::Request => !self.lacks_request_body,
+            Side::Response => !self.lacks_response_body,
+        }
+    }
+}

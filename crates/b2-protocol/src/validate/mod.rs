@@ -1,0 +1,95 @@
+//! Judges raw messages, and gives every rule that they break.
+//!
+//! ```
+//! use b2_protocol::validate::{self, Context};
+//! use b2_protocol::{ApiVersion, Operation};
+//!
+//! let context = Context::new(Operation::ListFileVersions, ApiVersion::V4);
+//! let request = http::Request::post("/").body(r#"{"bucketId": "b", "maxFileCount": 25000}"#)?;
+//!
+//! let violations = validate::request(&context, &request);
+//! assert_eq!(violations[0].rule.id(), "list-file-versions.max-count");
+//! assert_eq!(violations[0].location.to_string(), "/maxFileCount");
+//! assert_eq!(violations[0].refusal().unwrap().status(), 400);
+//! # Ok::<(), http::Error>(())
+//! ```
+//!
+//! Only what a message shows by itself is judged. Tokens are not, nor is anything that depends on
+//! the server's state or clock, nor the content of uploads and downloads.
+
+mod context;
+mod grammar;
+mod invariant;
+mod message;
+mod page;
+mod procedure;
+mod reach;
+mod test;
+mod violation;
+mod walk;
+
+use http::Method;
+
+pub use context::Context;
+pub(crate) use test::text;
+pub use violation::{Location, Side, Violation};
+
+use crate::wire::json::Json;
+use walk::Judge;
+
+/// Judges a request. The body of an upload is not looked at, and can be left empty.
+pub fn request(context: &Context, request: &http::Request<impl AsRef<[u8]>>) -> Vec<Violation> {
+    let mut judge = Judge::new(context, Side::Request);
+    judge.request(request, request.body().as_ref());
+    judge.violations
+}
+
+/// Judges a response by itself, be it a success or an error. The body of a download is not looked at.
+pub fn response(context: &Context, response: &http::Response<impl AsRef<[u8]>>) -> Vec<Violation> {
+    let body = response.body().as_ref();
+    let may_be_head = context.operation.is_download() && body.is_empty();
+    let mut judge = Judge::new(context, Side::Response);
+    judge.response(response, (!may_be_head).then_some(body), None);
+    judge.violations
+}
+
+/// Judges a request, its response, and whether the one fits the other: the page size, the prefix,
+/// and what the response has to repeat. A CORS preflight is not judged.
+pub fn exchange(
+    context: &Context,
+    request: &http::Request<impl AsRef<[u8]>>,
+    response: &http::Response<impl AsRef<[u8]>>,
+) -> Vec<Violation> {
+    let mut judge = Judge::new(context, Side::Request);
+    if request.method() != Method::OPTIONS {
+        let parameters = judge.request(request, request.body().as_ref());
+        judge.side = Side::Response;
+        let body = (request.method() != Method::HEAD).then(|| response.body().as_ref());
+        judge.response(response, body, parameters.as_ref());
+    }
+    judge.violations
+}
+
+/// Judges the JSON body of a request by itself.
+pub fn request_json(context: &Context, json: &[u8]) -> Vec<Violation> {
+    let mut judge = Judge::new(context, Side::Request);
+    match Json::parse_object(json) {
+        Ok(members) => judge.parameters(&Json::Object(members)),
+        Err(message) => judge.report(crate::rules::REQUEST_WELL_FORMED, Location::Message, message),
+    }
+    judge.violations
+}
+
+/// Judges the JSON body of a success by itself.
+pub fn response_json(context: &Context, json: &[u8]) -> Vec<Violation> {
+    let mut judge = Judge::new(context, Side::Response);
+    judge.success_body(json, None);
+    judge.violations
+}
+
+/// Judges the JSON body of an error by itself.
+pub fn error_json(context: &Context, json: &[u8]) -> Vec<Violation> {
+    let mut judge = Judge::new(context, Side::Response);
+    judge.error_body(json, None);
+    judge.violations
+}

@@ -1,0 +1,191 @@
+//! Judges a page of a listing: its order, and how it fits the request.
+
+use std::cmp::Ordering;
+
+use super::violation::Path;
+use super::walk::Judge;
+use crate::model::Paging;
+use crate::types::{Action, ContentSha1};
+use crate::wire::json::Json;
+
+/// B2 once kept times in whole seconds, so closer ones can be in either order.
+const TIE_MILLISECONDS: u64 = 1000;
+
+const NAME: &str = "fileName";
+const TIME: &str = "uploadTimestamp";
+
+impl Judge<'_> {
+    pub(super) fn page(
+        &mut self,
+        paging: &Paging,
+        response: &Json<'_>,
+        request: Option<&Json<'_>>,
+    ) {
+        let Some(entries) = response.get(paging.items).map(Json::items) else { return };
+        let list = Path::Field(&Path::Root, paging.items);
+        for (index, pair) in entries.windows(2).enumerate() {
+            self.neighbours(paging, &pair[0], &pair[1], &Path::Index(&list, index + 1));
+        }
+        self.cursor(paging, entries, response);
+        let Some(request) = request else { return };
+        self.size(paging, entries.len(), request, &list);
+        for (index, entry) in entries.iter().enumerate() {
+            self.selection(paging, entry, request, &Path::Index(&list, index));
+        }
+    }
+
+    fn neighbours(
+        &mut self,
+        paging: &Paging,
+        earlier: &Json<'_>,
+        entry: &Json<'_>,
+        path: &Path<'_>,
+    ) {
+        let rules = &paging.rules;
+        let is_newer = |one: &Json<'_>, other: &Json<'_>| {
+            one.number_of(TIME)
+                .zip(other.number_of(TIME))
+                .is_some_and(|(one, other)| one.saturating_sub(other) > TIE_MILLISECONDS)
+        };
+        if let Some(rule) = rules.oldest_first.filter(|_| is_newer(earlier, entry)) {
+            self.fault(rule, &Path::Field(path, TIME), "is older than the entry before it");
+        }
+        let Some(key) = paging.sorted_by else { return };
+        let Some((before, value)) = earlier.get(key).zip(entry.get(key)) else { return };
+        if before != value {
+            if let Some(rule) = rules.order.filter(|_| is_before(value, before)) {
+                self.fault(
+                    rule,
+                    &Path::Field(path, key),
+                    format_args!("{value} comes after {before}"),
+                );
+            }
+        } else if let Some(rule) =
+            rules.unique.or(rules.delimiter.filter(|_| is_folder(entry) && is_folder(earlier)))
+        {
+            let rule = rules.delimiter.filter(|_| is_folder(entry)).unwrap_or(rule);
+            self.fault(rule, &Path::Field(path, key), format_args!("{value} is listed twice"));
+        } else if let Some(rule) = rules.newest_first
+            // Whether a large file sorts by its start or by its finish is unknown.
+            && is_newer(entry, earlier)
+            && ![earlier, entry].into_iter().any(is_large)
+        {
+            self.fault(rule, &Path::Field(path, TIME), "is newer than the version before it");
+        }
+    }
+
+    /// The next page starts at the cursor, so one that lies behind the last entry repeats it.
+    fn cursor(&mut self, paging: &Paging, entries: &[Json<'_>], response: &Json<'_>) {
+        let (Some(rule), Some(key), Some((_, next))) =
+            (paging.rules.cursor, paging.sorted_by, paging.cursors.first())
+        else {
+            return;
+        };
+        let Some(cursor) = response.get(next) else { return };
+        // On a page that is out of order, the last entry says nothing.
+        if self.violations.iter().any(|violation| Some(violation.rule) == paging.rules.order) {
+            return;
+        }
+        let Some(last) = entries.last().and_then(|entry| entry.get(key)) else { return };
+        if is_before(cursor, last) || (cursor == last && paging.cursors.len() == 1) {
+            self.fault(
+                rule,
+                &Path::Field(&Path::Root, next),
+                format_args!("is {cursor}, so the next page would repeat {last}"),
+            );
+        }
+    }
+
+    fn size(&mut self, paging: &Paging, count: usize, request: &Json<'_>, path: &Path<'_>) {
+        let field = self.context.operation.model().request.field(paging.size);
+        let default = || field?.default?.parse::<u64>().ok();
+        let (rule, most) = match request.get(paging.size) {
+            None => (paging.rules.default_size, default()),
+            Some(Json::Unsigned(0)) => {
+                (paging.rules.default_size, default().filter(|_| paging.zero_is_default))
+            }
+            Some(_) => (paging.rules.page_size, request.number_of(paging.size)),
+        };
+        if let Some((rule, most)) = rule.zip(most.filter(|&most| count as u64 > most)) {
+            self.fault(
+                rule,
+                path,
+                format_args!("has {count} entries, but the page size is {most}"),
+            );
+        }
+    }
+
+    /// Whether the request asked for this entry.
+    fn selection(
+        &mut self,
+        paging: &Paging,
+        entry: &Json<'_>,
+        request: &Json<'_>,
+        path: &Path<'_>,
+    ) {
+        let parameter = |name: Option<&str>| request.text_of(name?);
+        if let (Some(rule), Some(key), Some((start, _))) = (paging.rules.start, paging.sorted_by, paging.cursors.first())
+            && let Some((value, start)) = entry.get(key).zip(request.get(start))
+            && is_before(value, start)
+            // A start inside a folder may give that folder.
+            && !(is_folder(entry) && start.as_text().zip(value.as_text()).is_some_and(|(start, folder)| start.starts_with(folder)))
+        {
+            self.fault(
+                rule,
+                &Path::Field(path, key),
+                format_args!("{value} comes before the start, {start}"),
+            );
+        }
+
+        let Some(shown) = entry.get(NAME) else { return };
+        let (Some(name), path) = (shown.as_text(), Path::Field(path, NAME)) else { return };
+        let Some(rest) = name.strip_prefix(parameter(paging.prefix).unwrap_or_default()) else {
+            return paging.rules.prefix.into_iter().for_each(|rule| {
+                self.fault(rule, &path, format_args!("{shown} does not start with the prefix"))
+            });
+        };
+        let Some(rule) = paging.rules.delimiter else { return };
+        let delimiter = parameter(paging.delimiter).filter(|delimiter| !delimiter.is_empty());
+        let after_delimiter = delimiter.and_then(|delimiter| Some(rest.split_once(delimiter)?.1));
+        // On v1 the key's own prefix, which the request does not show, can take the place of this one.
+        let may_be_narrowed = self.context.applies(crate::rules::LISTING_NARROWED_TO_KEY);
+        let problem = match (is_folder(entry), delimiter, after_delimiter) {
+            (true, None, _) => "is a folder, but the request has no delimiter",
+            (true, Some(delimiter), _) if !name.ends_with(delimiter) => {
+                "is a folder, but does not end in the delimiter"
+            }
+            _ if may_be_narrowed => return,
+            (true, _, after) if after != Some("") => {
+                "is a folder, but does not end at the first delimiter after the prefix"
+            }
+            (false, _, Some(_)) => "has the delimiter after the prefix, so it belongs in a folder",
+            _ => return,
+        };
+        self.fault(rule, &path, format_args!("{shown} {problem}"));
+    }
+}
+
+fn is_folder(entry: &Json<'_>) -> bool {
+    entry.text_of("action") == Some(Action::Folder.as_str())
+}
+
+fn is_large(entry: &Json<'_>) -> bool {
+    let is_marker = entry.text_of("action") == Some(Action::Hide.as_str());
+    let is_null =
+        entry.members().iter().any(|(name, value)| name == "contentSha1" && value.is_null());
+    !is_marker
+        && (is_null
+            || entry.text_of("contentSha1").map(ContentSha1::from) == Some(ContentSha1::None))
+}
+
+/// Backblaze's clients disagree on where characters above U+FFFF sort, so text comes before other
+/// text only if it does so both as UTF-8 and as UTF-16.
+fn is_before(one: &Json<'_>, other: &Json<'_>) -> bool {
+    match (one, other) {
+        (Json::Unsigned(one), Json::Unsigned(other)) => one < other,
+        (Json::Text(one), Json::Text(other)) => {
+            one < other && one.encode_utf16().cmp(other.encode_utf16()) == Ordering::Less
+        }
+        _ => false,
+    }
+}

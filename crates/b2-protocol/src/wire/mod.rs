@@ -1,0 +1,115 @@
+//! Between Rust values and what goes over the wire.
+//!
+//! Every message is treated as one JSON object. [`lift`] makes that object from a path, a query and
+//! headers, [`lower`] does the reverse, and [`reshape`] converts it between API versions.
+
+pub(crate) mod json;
+pub(crate) mod lift;
+pub(crate) mod lower;
+mod reshape;
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Deserializer, Serialize};
+use serde_json::Value;
+
+use crate::model::Object;
+use crate::{ApiVersion, DecodeError, EncodeError, Operation};
+use lift::Lifted;
+
+pub(crate) fn to_json(
+    message: &impl Serialize,
+    shape: &Object,
+    version: ApiVersion,
+) -> Result<Vec<u8>, EncodeError> {
+    if reshape::changes_encoding(shape, version) {
+        return serde_json::to_vec(&to_value(message, shape, version)?).map_err(EncodeError::new);
+    }
+    serde_json::to_vec(message).map_err(EncodeError::new)
+}
+
+pub(crate) fn to_value(
+    message: &impl Serialize,
+    shape: &Object,
+    version: ApiVersion,
+) -> Result<Value, EncodeError> {
+    let mut value = serde_json::to_value(message).map_err(EncodeError::new)?;
+    reshape::to_version(&mut value, shape, version)?;
+    Ok(value)
+}
+
+pub(crate) fn from_json<T: DeserializeOwned>(
+    body: &[u8],
+    shape: &Object,
+    version: ApiVersion,
+) -> Result<T, DecodeError> {
+    // One check of the whole body is much faster than one for each string.
+    let text = str::from_utf8(body).map_err(|error| DecodeError::new("", error.to_string()))?;
+    // serde would also take a list for a struct, and fill the fields in order.
+    if !text.trim_start().starts_with('{') {
+        return Err(DecodeError::new("", "expected a JSON object"));
+    }
+    if reshape::changes_decoding(shape, version) {
+        return from_value(from_text(text)?, shape, version);
+    }
+    from_text(text)
+}
+
+/// Keeping track of the path is slow, so only a second attempt does it.
+fn from_text<T: DeserializeOwned>(text: &str) -> Result<T, DecodeError> {
+    serde_json::from_str(text).map_err(|error| {
+        let again =
+            serde_path_to_error::deserialize::<_, T>(&mut serde_json::Deserializer::from_str(text));
+        DecodeError::from_serde(
+            &again.err().map(|error| error.path().to_string()).unwrap_or_default(),
+            &error,
+        )
+    })
+}
+
+fn from_value<T: DeserializeOwned>(
+    mut value: Value,
+    shape: &Object,
+    version: ApiVersion,
+) -> Result<T, DecodeError> {
+    reshape::from_version(&mut value, shape, version);
+    serde_path_to_error::deserialize(value)
+        .map_err(|error| DecodeError::from_serde(&error.path().to_string(), error.inner()))
+}
+
+pub(crate) fn from_request<T: DeserializeOwned, B>(
+    operation: Operation,
+    version: ApiVersion,
+    request: &http::Request<B>,
+    body: &[u8],
+) -> Result<T, DecodeError> {
+    from_lifted(lift::request(operation, request, body), operation.model().request, version)
+}
+
+pub(crate) fn from_headers<T: DeserializeOwned>(
+    shape: &'static Object,
+    headers: &http::HeaderMap,
+) -> Result<T, DecodeError> {
+    from_lifted(lift::response(shape, headers), shape, ApiVersion::LATEST)
+}
+
+fn from_lifted<T: DeserializeOwned>(
+    lifted: Lifted<'_>,
+    shape: &Object,
+    version: ApiVersion,
+) -> Result<T, DecodeError> {
+    if let Some(flaw) = lifted.flaws.into_iter().find(|flaw| flaw.is_fatal) {
+        return Err(DecodeError::new(flaw.location.to_string(), flaw.message));
+    }
+    from_value(json::Json::Object(lifted.fields).into(), shape, version).map_err(|error| {
+        match lift::header_at(shape, &format!("/{}", error.path().replace('.', "/"))) {
+            Some(header) => error.at(&header),
+            None => error,
+        }
+    })
+}
+
+pub(crate) fn null_as_default<'de, D: Deserializer<'de>, T: Deserialize<'de> + Default>(
+    deserializer: D,
+) -> Result<T, D::Error> {
+    Option::deserialize(deserializer).map(Option::unwrap_or_default)
+}
