@@ -23,6 +23,11 @@ const CHORES: &[Chore] = &[
         cargo: "run --package b2-conformance -- run",
     },
     Chore {
+        name: "coverage",
+        about: "fail if a rule has neither a case nor a reason why it cannot have one",
+        cargo: "run --package b2-conformance -- coverage",
+    },
+    Chore {
         name: "schema",
         about: "export JSON Schema, OpenAPI and test vectors to --out",
         cargo: "run --package b2-schema -- export",

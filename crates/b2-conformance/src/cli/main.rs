@@ -1,0 +1,109 @@
+//! The command line.
+
+mod browse;
+mod clean;
+mod run;
+mod selection;
+mod server;
+
+use std::fmt::Display;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use b2_conformance::ErrorKind;
+use clap::Parser;
+
+const DOES_NOT_CONFORM: u8 = 1;
+const BAD_USAGE: u8 = 2;
+const NO_SERVER: u8 = 3;
+const INTERRUPTED: u8 = 130;
+
+const EXIT_STATUS: &str = "\
+Exit status:
+  0  conforms, perhaps with warnings
+  1  a case failed or was blocked, or a known failure is out of date
+  2  bad usage, or a file that cannot be read or written
+  3  the server is unreachable or refuses the credentials";
+
+/// Tests a server against the Backblaze B2 Native API, and names the rules that it breaks.
+#[derive(Parser)]
+#[command(name = "b2-conformance", version, after_help = EXIT_STATUS)]
+enum Command {
+    /// Run the cases against a server, or against the built-in emulator
+    #[command(after_help = EXIT_STATUS)]
+    Run(Box<run::Run>),
+    /// Show the cases, without running them
+    List(browse::List),
+    /// Show a rule, with its evidence and its cases
+    Explain(browse::Explain),
+    /// Fail if a rule has neither a case nor a reason why it cannot have one
+    Coverage(selection::Fixtures),
+    /// Print the JSON Schema of a fixture file, for your editor
+    Schema,
+    /// Remove the buckets and keys that earlier runs left behind
+    Clean(Box<clean::Clean>),
+}
+
+fn main() -> ExitCode {
+    let result = match Command::parse() {
+        Command::Run(run) => block_on(run.execute()),
+        Command::List(list) => list.execute(),
+        Command::Explain(explain) => explain.execute(),
+        Command::Coverage(fixtures) => browse::coverage(&fixtures),
+        Command::Schema => print(b2_conformance::fixture_schema()).map(|()| ExitCode::SUCCESS),
+        Command::Clean(clean) => block_on(clean.execute()),
+    };
+    result.unwrap_or_else(|Failure { status, message }| {
+        for line in message.lines() {
+            note(format_args!("error: {line}"));
+        }
+        ExitCode::from(status)
+    })
+}
+
+/// Why a command has no result.
+struct Failure {
+    status: u8,
+    message: String,
+}
+
+impl Failure {
+    fn usage(message: impl Display) -> Self {
+        Self { status: BAD_USAGE, message: message.to_string() }
+    }
+}
+
+impl From<b2_conformance::Error> for Failure {
+    fn from(error: b2_conformance::Error) -> Self {
+        let status = if error.kind() == ErrorKind::Server { NO_SERVER } else { BAD_USAGE };
+        Self { status, message: error.to_string() }
+    }
+}
+
+fn block_on(command: impl Future<Output = Result<ExitCode, Failure>>) -> Result<ExitCode, Failure> {
+    let runtime = tokio::runtime::Runtime::new()
+        .map_err(|error| Failure::usage(format!("cannot start: {error}")))?;
+    let result = runtime.block_on(command);
+    // A name look-up that hangs must not keep the process alive.
+    runtime.shutdown_background();
+    result
+}
+
+fn status(success: bool) -> ExitCode {
+    if success { ExitCode::SUCCESS } else { ExitCode::from(DOES_NOT_CONFORM) }
+}
+
+/// Writes to standard output, with colour only where that is wanted. A reader may stop early.
+fn print(text: impl Display) -> Result<(), Failure> {
+    match anstream::stdout().write_all(text.to_string().as_bytes()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Failure::usage(format!("cannot write to standard output: {error}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Writes a line to standard error. If that is closed, there is nobody to tell.
+fn note(text: impl Display) {
+    let _ = writeln!(io::stderr(), "{text}");
+}

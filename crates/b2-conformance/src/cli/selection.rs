@@ -1,0 +1,66 @@
+//! The flags that choose cases.
+
+use std::path::PathBuf;
+
+use b2_conformance::{Error, Options, Suite};
+use b2_protocol::{ApiVersion, Profile};
+use clap::Args;
+
+#[derive(Args)]
+pub(crate) struct Fixtures {
+    /// Add your own cases, from a YAML file or a folder of them
+    #[arg(long = "fixtures", value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// Leave out the built-in cases, but keep their set-ups
+    #[arg(long, requires = "paths")]
+    no_built_in: bool,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Cases")]
+pub(crate) struct Selection {
+    /// Only the cases whose id matches, as in 'list-file-names.*'
+    #[arg(long = "filter", value_name = "GLOB")]
+    filters: Vec<String>,
+    /// Only the cases that test a matching rule
+    #[arg(long = "rule", value_name = "GLOB")]
+    rules: Vec<String>,
+    /// Only this API version [default: 1 to 4]
+    #[arg(long = "api-version", value_name = "N", value_delimiter = ',')]
+    versions: Vec<ApiVersion>,
+    /// `current` for B2 today, or `legacy` for B2 as its older pages describe it
+    #[arg(long, value_name = "NAME", default_value_t = Profile::Current)]
+    profile: Profile,
+    #[command(flatten)]
+    pub(crate) fixtures: Fixtures,
+}
+
+impl Fixtures {
+    pub(crate) fn suite(&self) -> Result<Suite, Error> {
+        let mut suite = if self.no_built_in { Suite::empty() } else { Suite::try_built_in()? };
+        self.paths.iter().try_for_each(|path| suite.add(path))?;
+        Ok(suite)
+    }
+}
+
+impl Selection {
+    pub(crate) fn options(&self) -> Options {
+        let mut options = Options::default();
+        options.filters.clone_from(&self.filters);
+        options.rules.clone_from(&self.rules);
+        options.versions.clone_from(&self.versions);
+        options.profile = self.profile;
+        options
+    }
+
+    /// The flags that a rerun of one case needs too.
+    pub(crate) fn repeat(&self, command: &mut Vec<String>) {
+        if self.profile != Profile::Current {
+            command.extend(["--profile".to_owned(), self.profile.to_string()]);
+        }
+        for path in &self.fixtures.paths {
+            command.extend(["--fixtures".to_owned(), path.display().to_string()]);
+        }
+        command.extend(self.fixtures.no_built_in.then(|| "--no-built-in".to_owned()));
+    }
+}

@@ -1,0 +1,98 @@
+//! The flags that say which server to talk to, and how.
+
+use std::time::Duration;
+
+use b2_conformance::{Options, Target};
+use clap::Args;
+
+use crate::Failure;
+
+const LONGEST_SECONDS: f64 = 86_400.0;
+
+#[derive(Args)]
+#[command(next_help_heading = "Server")]
+pub(crate) struct Server {
+    /// Where the server answers b2_authorize_account, without /b2api
+    #[arg(long)]
+    pub(crate) url: Option<String>,
+    /// The id of an application key with every capability
+    #[arg(long, value_name = "ID", env = "B2_TEST_APPLICATION_KEY_ID", hide_env_values = true)]
+    key_id: Option<String>,
+    /// That key
+    #[arg(
+        long,
+        env = "B2_TEST_APPLICATION_KEY",
+        hide_env_values = true,
+        allow_hyphen_values = true
+    )]
+    key: Option<String>,
+    /// An account token to use in place of logging in
+    #[arg(long, env = "B2_TEST_TOKEN", hide_env_values = true, allow_hyphen_values = true)]
+    token: Option<String>,
+    /// The account of that token
+    #[arg(long, value_name = "ID", requires = "token")]
+    account_id: Option<String>,
+    /// Operations or features that the server lacks; `list --features` shows the features
+    #[arg(long, value_name = "GLOB", value_delimiter = ',')]
+    lacks: Vec<String>,
+    /// The only operations that the server has
+    #[arg(long, value_name = "GLOB", value_delimiter = ',')]
+    has: Vec<String>,
+    /// The longest that one request may take [default: 30]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    timeout: Option<Duration>,
+}
+
+impl Server {
+    pub(crate) fn target(&self, url: &str) -> Result<Target, Failure> {
+        let mut target = Target::url(url)?;
+        let (key, token) = (given(&self.key_id).zip(given(&self.key)), given(&self.token));
+        if key.is_none() && token.is_none() {
+            return Err(Failure::usage(
+                "--url needs --key-id and --key (or B2_TEST_APPLICATION_KEY_ID and B2_TEST_APPLICATION_KEY), or --token",
+            ));
+        }
+        if let Some((key_id, key)) = key {
+            target = target.key(key_id, key);
+        }
+        if let Some(token) = token {
+            target = target.token(token);
+        }
+        if let Some(account_id) = &self.account_id {
+            target = target.account_id(account_id);
+        }
+        Ok(target)
+    }
+
+    pub(crate) fn configure(&self, options: &mut Options) {
+        options.lacks.clone_from(&self.lacks);
+        options.has.clone_from(&self.has);
+        options.timeout = self.timeout.unwrap_or(options.timeout);
+    }
+
+    /// The flags that a rerun needs too. It takes its credentials from the environment.
+    pub(crate) fn repeat(&self, command: &mut Vec<String>) {
+        let list = |names: &[String]| (!names.is_empty()).then(|| names.join(","));
+        repeat(command, "--url", self.url.clone());
+        repeat(command, "--account-id", self.account_id.clone());
+        repeat(command, "--lacks", list(&self.lacks));
+        repeat(command, "--has", list(&self.has));
+        repeat(command, "--timeout", self.timeout.map(|timeout| timeout.as_secs_f64().to_string()));
+    }
+}
+
+pub(crate) fn repeat(command: &mut Vec<String>, flag: &str, value: Option<String>) {
+    command.extend(value.into_iter().flat_map(|value| [flag.to_owned(), value]));
+}
+
+/// CI systems set a missing secret to nothing, and a pasted one often ends in a newline.
+fn given(value: &Option<String>) -> Option<&str> {
+    value.as_deref().map(str::trim).filter(|value| !value.is_empty())
+}
+
+pub(crate) fn seconds(text: &str) -> Result<Duration, String> {
+    match text.parse() {
+        Ok(seconds @ 0.0..=LONGEST_SECONDS) => Ok(Duration::from_secs_f64(seconds)),
+        _ => Err(format!("expected a number of seconds, up to {LONGEST_SECONDS}")),
+    }
+}

@@ -1,0 +1,117 @@
+//! The report as one page, with no script and nothing to fetch.
+
+use std::collections::HashSet;
+
+use b2_protocol::Rule;
+use serde_json::{Value as Json, json};
+
+use super::json::finding_json;
+use super::summary::{Broken, Tally, extent};
+use super::{CaseResult, Outcome, Report, render};
+use crate::text::joined;
+
+impl Report {
+    /// The report as a self-contained HTML page.
+    pub fn html(&self) -> String {
+        let blocked = self.root_causes().into_iter().map(|blocked| {
+            json!({
+                "cause": blocked.blocker.cause,
+                "extent": extent(&blocked.cases),
+                "example": self.case_json(blocked.cases[0]),
+                "cases": links(&blocked.cases),
+            })
+        });
+        let skips = self
+            .skips()
+            .into_iter()
+            .map(|(reason, count)| json!({"reason": reason, "count": count}));
+        let operations = self.by_operation().into_iter().map(|(operation, results)| {
+            let on = |(version, tally): (&_, Tally)| {
+                let here = results.iter().filter(|result| result.api_version == *version);
+                let first = here.clone().find(|result| Some(result.outcome) == tally.worst());
+                json!({"tally": tally_json(&tally), "first": first.map(|result| anchor(result))})
+            };
+            json!({
+                "name": operation.name(),
+                "cells": Json::from_iter(self.versions.iter().zip(self.by_version(&results)).map(on)),
+                "tally": tally_json(&Tally::of(results.iter().copied())),
+                "cases": Json::from_iter(results.iter().map(|result| self.case_with_trail(result))),
+            })
+        });
+        let context = json!({
+            "run": self.overview(),
+            "verdict": self.verdict(),
+            "tally": tally_json(&Tally::of(&self.cases)),
+            "operations": Json::from_iter(operations),
+            "broken": Json::from_iter(self.broken_rules().iter().map(|broken| self.broken_json(broken))),
+            "blocked": Json::from_iter(blocked),
+            "skips": Json::from_iter(skips),
+            "untested": Json::from_iter(self.untested_rules().map(rule_json)),
+            "style": include_str!("page.css"),
+        });
+        render(include_str!("page.html"), &context)
+    }
+
+    fn case_with_trail(&self, result: &CaseResult) -> Json {
+        let mut case = self.case_json(result);
+        case["anchor"] = anchor(result).into();
+        case["trail"] = json!(result.trail);
+        case
+    }
+
+    fn broken_json(&self, broken: &Broken<'_>) -> Json {
+        let (result, finding) = broken.examples[0];
+        json!({
+            "rule": rule_json(broken.rule),
+            "extent": broken.extent(),
+            "label": result.label(),
+            "finding": finding_json(finding),
+            "rerun": self.rerun(result),
+            "cases": links(&broken.cases),
+        })
+    }
+
+    /// The rules that hold here, and that no case of this run has judged.
+    fn untested_rules(&self) -> impl Iterator<Item = &'static Rule> {
+        let is_judged =
+            |result: &&CaseResult| result.reason.is_none() && result.outcome != Outcome::Skipped;
+        let judged: Vec<_> = self.cases.iter().filter(is_judged).collect();
+        let cited =
+            judged.iter().flat_map(|result| result.case.rules(result.api_version, self.profile));
+        let cited: HashSet<_> = cited.map(|rule| rule.id()).collect();
+        Rule::all().iter().copied().filter(move |rule| {
+            self.versions.iter().any(|version| rule.holds_for(*version, self.profile))
+                && !cited.contains(rule.id())
+                && !judged
+                    .iter()
+                    .any(|result| result.case.exposes(rule, result.api_version, self.profile))
+        })
+    }
+}
+
+fn rule_json(rule: &Rule) -> Json {
+    json!({
+        "id": rule.id(),
+        "level": rule.level().to_string(),
+        "statement": rule.statement(),
+        "evidence": joined(rule.evidence(), "; "),
+        "excuse": rule.untested(),
+    })
+}
+
+fn tally_json(tally: &Tally) -> Json {
+    json!({
+        "good": tally.good(),
+        "total": tally.total(),
+        "worst": tally.worst().map(|outcome| outcome.to_string()),
+        "parts": Json::from_iter(tally.parts().map(|(outcome, count)| json!([outcome.to_string(), count]))),
+    })
+}
+
+fn anchor(result: &CaseResult) -> String {
+    format!("{}-v{}", result.id, result.api_version.number())
+}
+
+fn links(cases: &[&CaseResult]) -> Json {
+    cases.iter().map(|result| json!({"anchor": anchor(result), "label": result.label()})).collect()
+}

@@ -1,0 +1,79 @@
+//! The report for programs. The HTML page is filled from the same values.
+
+use serde_json::{Value as Json, json};
+
+use super::summary::Tally;
+use super::{CaseResult, Finding, Outcome, Report};
+
+/// Changes only if a field goes away or changes its meaning.
+const FORMAT: u32 = 1;
+
+impl Report {
+    /// The report as JSON, in the format that `docs/testing-a-server.md` describes.
+    pub fn json(&self) -> String {
+        let mut report = self.overview();
+        report["cases"] = self.cases.iter().map(|result| self.case_json(result)).collect();
+        format!("{report:#}\n")
+    }
+
+    /// Everything but the cases.
+    pub(super) fn overview(&self) -> Json {
+        let tally = Tally::of(&self.cases);
+        let rules = self.broken_rules().into_iter().map(|broken| {
+            json!({"rule": broken.rule.id(), "level": broken.rule.level().to_string(), "cases": broken.cases.len()})
+        });
+        let causes = self.root_causes().into_iter();
+        json!({
+            "format": FORMAT,
+            "suiteVersion": env!("CARGO_PKG_VERSION"),
+            "target": self.target,
+            "profile": self.profile.to_string(),
+            "apiVersions": Json::from_iter(self.versions.iter().map(|version| version.number())),
+            "conforms": self.conforms(),
+            "interrupted": self.interrupted,
+            "summary": Json::from_iter(Outcome::ALL.map(|outcome| (outcome.to_string(), tally.count(outcome)))),
+            "brokenRules": Json::from_iter(rules),
+            "rootCauses": Json::from_iter(causes.map(|blocked| json!({"reason": blocked.blocker.cause, "cases": blocked.cases.len()}))),
+            "staleKnownFailures": self.review.stale,
+            "leftBehind": self.left_behind,
+        })
+    }
+
+    pub(super) fn case_json(&self, result: &CaseResult) -> Json {
+        let mut case = json!({
+            "id": result.id,
+            "apiVersion": result.api_version.number(),
+            "title": result.case.title,
+            "operation": result.case.operation.name(),
+            "source": result.case.source.to_string(),
+            "outcome": result.outcome.to_string(),
+            "findings": Json::from_iter(result.findings.iter().map(finding_json)),
+        });
+        if let Some(reason) = &result.reason {
+            case["reason"] = reason.as_str().into();
+        }
+        if let Some(exchange) =
+            result.blocker.as_ref().and_then(|blocker| blocker.exchange.as_ref())
+        {
+            case["exchange"] = json!(exchange.lines);
+            case["curl"] = json!(exchange.curl);
+        }
+        if !matches!(result.outcome, Outcome::Passed | Outcome::Skipped) {
+            case["rerun"] = self.rerun(result).into();
+        }
+        case
+    }
+}
+
+pub(super) fn finding_json(finding: &Finding) -> Json {
+    json!({
+        "rule": finding.rule.id(),
+        "level": finding.level.to_string(),
+        "message": finding.message,
+        "count": finding.count,
+        "source": finding.source.to_string(),
+        "diff": finding.diff,
+        "exchange": finding.exchange.lines,
+        "curl": finding.exchange.curl,
+    })
+}

@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<testsuites name="b2-conformance" tests="{{ counts.tests }}" failures="{{ counts.failures }}" errors="{{ counts.errors }}" time="{{ seconds }}">
+{%- for suite in suites %}
+  <testsuite name="{{ suite.name }}" tests="{{ suite.counts.tests }}" failures="{{ suite.counts.failures }}" errors="{{ suite.counts.errors }}" skipped="{{ suite.counts.skipped }}">
+  {%- for case in suite.cases %}
+    <testcase classname="{{ suite.name }}" name="{{ case.id }} v{{ case.apiVersion }}" time="{{ case.seconds }}">
+    {%- set details %}
+      {%- for finding in case.findings -%}
+{{ finding.level }} {{ finding.rule }}: {{ finding.message }}
+at {{ finding.source }}
+{{ (finding.diff + finding.exchange) | join("\n") }}
+{% endfor %}
+      {%- if case.exchange %}{{ case.exchange | join("\n") }}
+{% endif -%}
+rerun: {{ case.rerun }}
+    {%- endset %}
+    {%- if case.outcome == "failed" %}
+      <failure type="{{ case.findings[0].rule }}" message="{{ case.findings[0].message }}">{{ details }}</failure>
+    {%- elif case.outcome == "blocked" %}
+      <error type="blocked" message="{{ case.reason }}">{{ details }}</error>
+    {%- elif case.outcome == "skipped" %}
+      <skipped message="{{ case.reason }}"/>
+    {%- elif case.outcome == "known" %}
+      <skipped message="known failure"/>
+    {%- elif case.outcome == "warned" %}
+      <system-out>{{ details }}</system-out>
+    {%- endif %}
+    </testcase>
+  {%- endfor %}
+  </testsuite>
+{%- endfor %}
+{%- if problems %}
+  <testsuite name="run" tests="{{ problems | length }}" failures="{{ problems | length }}" errors="0" skipped="0">
+  {%- for problem in problems %}
+    <testcase classname="run" name="{{ problem }}"><failure message="{{ problem }}"/></testcase>
+  {%- endfor %}
+  </testsuite>
+{%- endif %}
+</testsuites>

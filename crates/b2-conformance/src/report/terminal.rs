@@ -1,0 +1,234 @@
+//! The report for a terminal.
+
+use std::fmt::{self, Display, Formatter};
+
+use anstyle::{AnsiColor, Style};
+use b2_protocol::Level;
+
+use super::summary::{Blocked, Broken, Tally, extent};
+use super::{CaseResult, Outcome, Report, Transcript};
+use crate::Source;
+use crate::text::{counted, joined};
+
+const BOLD: Style = Style::new().bold();
+const DIM: Style = Style::new().dimmed();
+/// How many items of a list are spelt out. The JSON and HTML reports have all.
+const SHOWN: usize = 5;
+
+impl Display for Report {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let mut out = Terminal { report: self, f };
+        out.table()?;
+        let (broken, blocked) = (self.broken_rules(), self.root_causes());
+        broken.iter().try_for_each(|broken| out.broken(broken))?;
+        blocked.iter().try_for_each(|blocked| out.blocked(blocked))?;
+        out.notes()?;
+        out.verdict(&broken, &blocked)
+    }
+}
+
+struct Terminal<'a, 'f> {
+    report: &'a Report,
+    f: &'a mut Formatter<'f>,
+}
+
+impl Terminal<'_, '_> {
+    fn paint(&self, style: Style, text: impl Display) -> String {
+        if self.f.alternate() { format!("{style}{text}{style:#}") } else { text.to_string() }
+    }
+
+    fn line(&mut self, text: impl Display) -> fmt::Result {
+        writeln!(self.f, "{}", text.to_string().trim_end())
+    }
+
+    fn field(&mut self, label: &str, text: impl Display) -> fmt::Result {
+        self.line(format_args!("  {} {text}", self.paint(DIM, format_args!("{label:<9}"))))
+    }
+
+    fn heading(&mut self, outcome: Outcome, subject: &str, extent: &str) -> fmt::Result {
+        let label = self.paint(colour(outcome).bold(), outcome.to_string().to_uppercase());
+        self.line(format_args!("\n{label} {} ({extent})", self.paint(BOLD, subject)))
+    }
+
+    fn table(&mut self) -> fmt::Result {
+        let report = self.report;
+        self.line(format_args!(
+            "Tested {} against the {} profile\n",
+            report.target, report.profile
+        ))?;
+
+        let rows = report.by_operation();
+        let width = rows.iter().map(|(operation, _)| operation.name().len()).max().unwrap_or(0);
+        let versions = report
+            .versions
+            .iter()
+            .map(|version| format!("{:>9}", format!("v{}", version.number())));
+        self.line(self.paint(BOLD, format_args!("{:width$}{}", "Passed", joined(versions, ""))))?;
+        for (operation, results) in rows {
+            let cells = report.by_version(&results).into_iter().map(|tally| match tally.worst() {
+                Some(worst) => self.paint(
+                    colour(worst),
+                    format_args!("{:>9}", format!("{}/{}", tally.good(), tally.total())),
+                ),
+                None => format!("{:>9}", "-"),
+            });
+            let tally = Tally::of(results);
+            let others =
+                self.counts(tally.parts().filter(|(outcome, _)| *outcome != Outcome::Passed));
+            self.line(format!("{:width$}{}   {others}", operation.name(), joined(cells, "")))?;
+        }
+        Ok(())
+    }
+
+    fn counts(&self, parts: impl Iterator<Item = (Outcome, usize)>) -> String {
+        joined(
+            parts.map(|(outcome, count)| {
+                self.paint(colour(outcome), format_args!("{count} {outcome}"))
+            }),
+            ", ",
+        )
+    }
+
+    fn broken(&mut self, broken: &Broken<'_>) -> fmt::Result {
+        let rule = broken.rule;
+        self.heading(outcome_of(broken), rule.id(), &broken.extent())?;
+        self.field(&rule.level().to_string(), rule.statement())?;
+        self.list("evidence", rule.evidence().iter().map(ToString::to_string).collect())?;
+
+        let (result, finding) = broken.examples[0];
+        self.case(result, Some(&finding.source))?;
+        self.field("found", self.paint(BOLD, &finding.message))?;
+        if !finding.diff.is_empty() {
+            self.field("diff", self.paint(DIM, "- expected, + actual"))?;
+        }
+        for line in &finding.diff {
+            let style = match line.as_bytes()[0] {
+                b'-' => AnsiColor::Green.on_default(),
+                b'+' => AnsiColor::Red.on_default(),
+                _ => Style::new(),
+            };
+            self.field("", self.paint(style, line))?;
+        }
+        self.reproduction(result, Some(&finding.exchange).filter(|_| rule.level() == Level::Must))?;
+
+        let others = broken.examples[1..]
+            .iter()
+            .map(|(result, other)| format!("{}: {}", result.label(), other.message));
+        self.list("also", others.collect())?;
+        let mut ids: Vec<_> = broken
+            .cases
+            .iter()
+            .map(|other| other.id.clone())
+            .filter(|id| *id != result.id)
+            .collect();
+        ids.dedup();
+        self.list("also in", ids)
+    }
+
+    fn blocked(&mut self, Blocked { blocker, cases }: &Blocked<'_>) -> fmt::Result {
+        self.heading(Outcome::Blocked, &blocker.cause, &extent(cases))?;
+        self.case(cases[0], blocker.source.as_ref())?;
+        self.reproduction(cases[0], blocker.exchange.as_deref())
+    }
+
+    fn case(&mut self, result: &CaseResult, step: Option<&Source>) -> fmt::Result {
+        self.field("case", format_args!("{}: {}", result.label(), result.case.title))?;
+        self.field("at", step.unwrap_or(&result.case.source))
+    }
+
+    fn reproduction(&mut self, result: &CaseResult, exchange: Option<&Transcript>) -> fmt::Result {
+        for (index, line) in exchange.iter().flat_map(|exchange| &exchange.lines).enumerate() {
+            self.field(if index == 0 { "exchange" } else { "" }, line)?;
+        }
+        self.field("rerun", self.report.rerun(result))?;
+        exchange.map_or(Ok(()), |exchange| self.field("curl", &exchange.curl))
+    }
+
+    fn list(&mut self, label: &str, items: Vec<String>) -> fmt::Result {
+        for (index, item) in items.iter().take(SHOWN).enumerate() {
+            self.field(if index == 0 { label } else { "" }, item)?;
+        }
+        match items.len().saturating_sub(SHOWN) {
+            0 => Ok(()),
+            more => self.field("", format_args!("and {more} more")),
+        }
+    }
+
+    fn notes(&mut self) -> fmt::Result {
+        let report = self.report;
+        let skips = report
+            .skips()
+            .into_iter()
+            .map(|(reason, count)| format!("{}: {reason}", counted(count, "case")));
+        let clean = format!(
+            "Left on the server (`b2-conformance clean --prefix {}` removes buckets and keys)",
+            report.prefix
+        );
+        let sections = [
+            ("Skipped", skips.collect()),
+            ("Known failures that are out of date", report.review.stale.clone()),
+            (&clean, report.left_behind.clone()),
+        ];
+        for (title, lines) in
+            sections.into_iter().filter(|(_, lines): &(_, Vec<_>)| !lines.is_empty())
+        {
+            self.line(format_args!("\n{}", self.paint(BOLD, title)))?;
+            let shown = if title == clean { 4 * SHOWN } else { lines.len() };
+            lines.iter().take(shown).try_for_each(|line| self.line(format_args!("  {line}")))?;
+            if lines.len() > shown {
+                self.line(format_args!(
+                    "  and {} more, which the JSON and HTML reports name",
+                    lines.len() - shown
+                ))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The end is what stays on the screen, so it names every fault again.
+    fn verdict(&mut self, broken: &[Broken<'_>], blocked: &[Blocked<'_>]) -> fmt::Result {
+        let rules =
+            broken.iter().map(|broken| (outcome_of(broken), broken.rule.id(), broken.cases.len()));
+        let causes = blocked
+            .iter()
+            .map(|blocked| (Outcome::Blocked, blocked.blocker.cause.as_str(), blocked.cases.len()));
+        let faults: Vec<_> =
+            rules.map(|(outcome, id, count)| (outcome, id as &str, count)).chain(causes).collect();
+        if faults.len() > 1 {
+            self.line(format_args!("\n{}", self.paint(BOLD, "Summary")))?;
+            for (outcome, subject, count) in faults {
+                self.line(format_args!(
+                    "  {count:>5} {} {subject}",
+                    self.paint(colour(outcome), format_args!("{outcome:<7}"))
+                ))?;
+            }
+        }
+        if !blocked.is_empty() {
+            self.line("\nIf the server has no such operation or feature, say so with --lacks, and its cases are skipped.")?;
+        }
+        let report = self.report;
+        let style =
+            colour(if report.conforms() { Outcome::Passed } else { Outcome::Failed }).bold();
+        let counts = self.counts(Tally::of(&report.cases).parts());
+        let seconds = report.duration.as_secs_f64();
+        self.line(format_args!(
+            "\n{}: {counts} in {seconds:.1} s",
+            self.paint(style, report.verdict())
+        ))
+    }
+}
+
+fn outcome_of(broken: &Broken<'_>) -> Outcome {
+    if broken.rule.level() == Level::Must { Outcome::Failed } else { Outcome::Warned }
+}
+
+fn colour(outcome: Outcome) -> Style {
+    match outcome {
+        Outcome::Passed => AnsiColor::Green.on_default(),
+        Outcome::Warned => AnsiColor::Yellow.on_default(),
+        Outcome::Failed => AnsiColor::Red.on_default(),
+        Outcome::Blocked => AnsiColor::Magenta.on_default(),
+        Outcome::Known => AnsiColor::Cyan.on_default(),
+        Outcome::Skipped => DIM,
+    }
+}

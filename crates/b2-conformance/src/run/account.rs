@@ -1,0 +1,136 @@
+//! The runner's own calls, which no case makes and nobody judges.
+
+use b2_protocol::{ApiVersion, Operation};
+use http::{Method, StatusCode};
+use serde_json::{Value as Json, json};
+
+use super::Run;
+use super::login::{Login, explain};
+use super::request::Draft;
+use crate::Error;
+use crate::listing::{advance, entries, listing_of};
+use crate::wire::{Exchange, Line, Purpose};
+
+const PAGE_SIZE: u32 = 1000;
+const MOST_PAGES: usize = 20;
+const FILE_LISTINGS: [Operation; 3] =
+    [Operation::ListFileVersions, Operation::ListFileNames, Operation::ListUnfinishedLargeFiles];
+
+pub(super) struct Account<'a> {
+    pub(super) run: &'a Run,
+    pub(super) login: &'a Login,
+    pub(super) version: ApiVersion,
+    pub(super) purpose: Purpose,
+    pub(super) line: Line,
+}
+
+impl Account<'_> {
+    async fn exchange(
+        &mut self,
+        operation: Operation,
+        parameters: &Json,
+    ) -> Result<Exchange, String> {
+        if !self.run.has(operation) {
+            return Err(format!("the server lacks {}", operation.name()));
+        }
+        let versions = operation.versions().iter().copied();
+        let version =
+            versions.into_iter().find(|version| *version >= self.version).unwrap_or(self.version);
+        let parameters = parameters.as_object().cloned().unwrap_or_default();
+        let mut draft = Draft::call(
+            Method::POST,
+            &self.login.api_url,
+            version.number(),
+            operation,
+            &parameters,
+        );
+        draft.set_token(self.login.token.as_deref().ok());
+        Ok(self.line.send_patiently(operation, draft.finish()?, self.purpose).await)
+    }
+
+    /// The body of a success, or else what went wrong.
+    pub(super) async fn call(
+        &mut self,
+        operation: Operation,
+        parameters: &Json,
+    ) -> Result<Json, Refused> {
+        let exchange = self
+            .exchange(operation, parameters)
+            .await
+            .map_err(|why| Refused { why, code: None })?;
+        if exchange.succeeded() {
+            return Ok(exchange.json.unwrap_or_default());
+        }
+        let why = format!("{} failed: {}", operation.name(), exchange.summary());
+        Err(Refused { why, code: exchange.error_code().map(str::to_owned) })
+    }
+
+    /// The `fields` of the entries of a listing, for as many pages as can be had.
+    pub(super) async fn list(
+        &mut self,
+        operation: Operation,
+        mut parameters: Json,
+        fields: &[&str],
+    ) -> Result<Vec<Json>, Refused> {
+        let mut found = Vec::new();
+        let Some(listing) = listing_of(operation) else { return Ok(found) };
+        parameters[listing.size] = PAGE_SIZE.into();
+        for _ in 0..MOST_PAGES {
+            let page = self.call(operation, &parameters).await?;
+            let trimmed = |entry: &Json| {
+                fields.iter().map(|&field| (field, entry[field].clone())).collect::<Json>()
+            };
+            found
+                .extend(entries(&page, listing.items).iter().take(PAGE_SIZE as usize).map(trimmed));
+            let before = parameters.clone();
+            if !parameters.as_object_mut().is_some_and(|next| advance(listing, &page, next))
+                || parameters == before
+            {
+                break;
+            }
+        }
+        Ok(found)
+    }
+
+    pub(super) async fn buckets(&mut self) -> Result<Json, Refused> {
+        self.call(Operation::ListBuckets, &json!({"accountId": self.login.account_id})).await
+    }
+
+    pub(super) async fn is_empty(&mut self, bucket_id: &str) -> bool {
+        for operation in FILE_LISTINGS {
+            let page = self.call(operation, &json!({"bucketId": bucket_id})).await;
+            if page.is_ok_and(|page| !entries(&page, "files").is_empty()) {
+                return false;
+            }
+        }
+        true
+    }
+
+    /// A given token has been through no log-in that would show a dead server or a wrong token.
+    pub(super) async fn try_token(&mut self) -> Result<(), Error> {
+        let run = self.run;
+        let (operation, parameters) = match &run.target.bucket_id {
+            Some(bucket_id) => (
+                FILE_LISTINGS.into_iter().find(|listing| run.has(*listing)),
+                json!({"bucketId": bucket_id}),
+            ),
+            None => (
+                Some(Operation::ListBuckets).filter(|listing| run.has(*listing)),
+                json!({"accountId": self.login.account_id}),
+            ),
+        };
+        let Some(operation) = operation else { return Ok(()) };
+        let exchange = self.exchange(operation, &parameters).await.map_err(Error::input)?;
+        match (&exchange.response, exchange.status()) {
+            (Err(crate::wire::Fault::Unreachable(_)), _) | (_, Some(StatusCode::UNAUTHORIZED)) => {
+                Err(Error::server(run.safe(&explain(&exchange, &run.target.url))))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+pub(super) struct Refused {
+    pub(super) why: String,
+    pub(super) code: Option<String>,
+}

@@ -1,0 +1,121 @@
+//! What a case has made, and so has to remove.
+
+use std::collections::{BTreeMap, HashMap};
+use std::time::{Duration, Instant};
+
+use b2_protocol::{ApiVersion, Operation};
+use serde_json::Value as Json;
+
+use super::guard::{Guard, Intent};
+use super::remove::{File, Kind, Named, Remnant};
+use crate::wire::{Exchange, Request};
+
+#[derive(Default)]
+pub(super) struct Ledger {
+    pub(super) buckets: Vec<Named>,
+    /// With the version that made each: an older one may not be able to delete it.
+    pub(super) keys: Vec<(Named, ApiVersion)>,
+    /// By id.
+    pub(super) files: BTreeMap<String, File>,
+    /// When the last compliance retention ends, on the server's clock.
+    pub(super) locked_until: i64,
+    /// How many things the case has tried to make.
+    pub(super) made: usize,
+    /// The bucket of each upload URL and file id.
+    homes: HashMap<String, String>,
+    /// When each name last got a version.
+    written: HashMap<String, Instant>,
+}
+
+impl Ledger {
+    /// Adds the bucket that an upload or a copy goes to without naming it.
+    pub(super) fn complete(&self, intent: &mut Intent, request: &Request) {
+        let via =
+            intent.text("sourceFileId").map_or_else(|| request.uri().to_string(), str::to_owned);
+        if let Some(bucket_id) = self.homes.get(&via) {
+            intent.imply_bucket(bucket_id);
+        }
+    }
+
+    /// Notes a request that is about to go out, and says how long it has to be held back.
+    pub(super) fn expect(&mut self, intent: &Intent, pause: Duration) -> Option<Duration> {
+        self.locked_until = self.locked_until.max(intent.locks_until().unwrap_or(0));
+        let is_part = matches!(intent.operation, Operation::UploadPart | Operation::CopyPart);
+        self.made += usize::from(is_part || intent.adds_version());
+        let name = intent.text("fileName").filter(|_| intent.adds_version())?;
+        pause.checked_sub(self.written.get(name)?.elapsed())
+    }
+
+    pub(super) fn observe(&mut self, exchange: &Exchange, version: ApiVersion, guard: &mut Guard) {
+        if !exchange.succeeded() {
+            return;
+        }
+        let (intent, result) =
+            (Intent::of(exchange.operation, &exchange.request), exchange.result());
+        guard.observe(&intent, exchange);
+
+        let text = |name: &str| result[name].as_str();
+        // A server may answer a request to make something with a thing that was there before.
+        let new = |id, name| {
+            let name = intent.text(name).or(text(name)).unwrap_or_default().to_owned();
+            text(id).filter(|id| !guard.is_foreign(id)).map(|id| Named { id: id.to_owned(), name })
+        };
+        match exchange.operation {
+            Operation::CreateBucket => self.buckets.extend(new("bucketId", "bucketName")),
+            Operation::DeleteBucket => {
+                self.buckets.retain(|bucket| Some(&*bucket.id) != intent.text("bucketId"))
+            }
+            Operation::CreateKey => {
+                let in_path = |version: &&ApiVersion| {
+                    exchange
+                        .request
+                        .uri()
+                        .path()
+                        .contains(&format!("/b2api/v{}/", version.number()))
+                };
+                let version =
+                    ApiVersion::ALL.iter().find(in_path).map_or(version, |version| *version);
+                self.keys.extend(new("applicationKeyId", "keyName").map(|key| (key, version)));
+            }
+            Operation::DeleteKey => {
+                self.keys.retain(|(key, _)| Some(&*key.id) != intent.text("applicationKeyId"))
+            }
+            Operation::DeleteFileVersion | Operation::CancelLargeFile => {
+                self.files.remove(intent.text("fileId").unwrap_or_default());
+            }
+            Operation::FinishLargeFile => {
+                if let Some(file) = intent.text("fileId").and_then(|id| self.files.get_mut(id)) {
+                    file.unfinished = false;
+                }
+            }
+            Operation::GetUploadUrl => {
+                let home = text("uploadUrl").zip(intent.text("bucketId"));
+                self.homes.extend(home.map(|(url, bucket)| (url.to_owned(), bucket.to_owned())));
+            }
+            _ if intent.adds_version() => self.add_version(&intent, result),
+            _ => {}
+        }
+    }
+
+    fn add_version(&mut self, intent: &Intent, result: &Json) {
+        let Some(name) = intent.text("fileName").or(result["fileName"].as_str()) else { return };
+        self.written.insert(name.to_owned(), Instant::now());
+        let Some(id) = result["fileId"].as_str() else { return };
+        let unfinished = intent.operation == Operation::StartLargeFile;
+        self.files
+            .insert(id.to_owned(), File { id: id.to_owned(), name: name.to_owned(), unfinished });
+        self.homes
+            .extend(result["bucketId"].as_str().map(|bucket| (id.to_owned(), bucket.to_owned())));
+    }
+
+    /// Names what stays if nothing is removed.
+    pub(super) fn keep(self) -> Vec<Remnant> {
+        let files = self.files.into_values().filter(|_| self.buckets.is_empty());
+        let files: Vec<_> =
+            files.map(|File { id, name, .. }| (Kind::File, Named { id, name })).collect();
+        let buckets = self.buckets.into_iter().map(|bucket| (Kind::Bucket, bucket));
+        let all =
+            buckets.chain(self.keys.into_iter().map(|(key, _)| (Kind::Key, key))).chain(files);
+        all.map(|(kind, thing)| Remnant { kind, thing, why: "kept as asked".to_owned() }).collect()
+    }
+}

@@ -1,0 +1,139 @@
+//! Runs cases against a server.
+
+mod account;
+mod call;
+mod clean;
+mod guard;
+mod judge;
+mod ledger;
+mod login;
+mod plan;
+mod play;
+mod record;
+mod remove;
+mod request;
+mod schedule;
+mod send;
+mod validation;
+
+use std::hash::{BuildHasher, RandomState};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::{Instant, SystemTime};
+
+use b2_protocol::{ApiVersion, Operation};
+use serde_json::json;
+
+use self::account::Account;
+pub use self::clean::{Cleaned, Cleaning};
+use self::guard::Guard;
+use self::login::{Login, Logins};
+use self::plan::Abilities;
+use crate::listing::entries;
+use crate::report::Report;
+use crate::wire::{Purpose, Wire};
+use crate::{Error, Options, Suite, Target};
+
+/// What the cases of one run share.
+struct Run {
+    target: Target,
+    options: Options,
+    abilities: Abilities,
+    wire: Arc<Wire>,
+    logins: Logins,
+    /// Starts the name of every bucket and key that the run makes.
+    prefix: String,
+    guard: Mutex<Guard>,
+}
+
+pub(crate) async fn run(
+    suite: &Suite,
+    target: &Target,
+    options: &Options,
+) -> Result<Report, Error> {
+    let started = Instant::now();
+    let selected = suite.select(options)?;
+    let mut run = Run::open(suite, target, options).await?;
+    let buckets_in_use = run.survey().await?;
+    let run = Arc::new(run);
+
+    let (cases, mut remains) = schedule::play_all(&run, selected, buckets_in_use).await;
+    if run.target.bucket_id.is_none() {
+        // A request that was refused or never answered may have made something all the same.
+        let swept =
+            run.sweep(&|name| clean::is_ours(name, Some(&run.prefix)), &remains, true).await;
+        remains.extend(swept.left);
+    }
+
+    let mut report = Report::new(&run.target, options, &run.prefix, cases);
+    report.left_behind =
+        remains.into_iter().map(|remnant| run.safe(&remnant.to_string())).collect();
+    report.left_behind.sort();
+    report.duration = started.elapsed();
+    options.known_failures.apply(suite, &mut report);
+    Ok(report)
+}
+
+impl Run {
+    async fn open(suite: &Suite, target: &Target, options: &Options) -> Result<Self, Error> {
+        if options.jobs == 0 || options.timeout.is_zero() {
+            return Err(Error::input("the number of jobs and the timeout must be above 0"));
+        }
+        let abilities = Abilities::new(suite, target, options)?;
+        let wire = Wire::new(target.transport.clone(), options);
+        let secrets = target.key.iter().map(|(_, key)| key).chain(&target.token);
+        secrets.for_each(|secret| wire.secrets().add(secret));
+
+        let logins = Logins::open(&wire, target, options).await?;
+        let prefix = clean::run_prefix(RandomState::new().hash_one(SystemTime::now()));
+        let guard = Mutex::new(Guard::new(target));
+        Ok(Self {
+            target: target.clone(),
+            options: options.clone(),
+            abilities,
+            wire,
+            logins,
+            prefix,
+            guard,
+        })
+    }
+
+    /// Notes what the account holds before any case runs, and gives the number of its buckets.
+    async fn survey(&mut self) -> Result<usize, Error> {
+        let Some(mut account) = self.account(Purpose::SetUp) else { return Ok(0) };
+        if self.target.token.is_some() {
+            account.try_token().await?;
+        }
+        let Ok(listing) = account.buckets().await else { return Ok(0) };
+        let buckets = entries(&listing, "buckets");
+        self.guard().see_buckets(buckets);
+
+        let given = self.target.bucket_id.as_deref().map(|id| json!(id));
+        let given = buckets.iter().find(|bucket| Some(&bucket["bucketId"]) == given.as_ref());
+        let name = given.and_then(|bucket| bucket["bucketName"].as_str()).map(str::to_owned);
+        self.target.bucket_name = self.target.bucket_name.take().or(name);
+        Ok(buckets.len())
+    }
+
+    /// The account on the newest version that let us in, for work outside the cases.
+    fn account(&self, purpose: Purpose) -> Option<Account<'_>> {
+        let (version, login) = self.logins.newest()?;
+        Some(Account { run: self, login, version, purpose, line: self.wire.line() })
+    }
+
+    fn login(&self, version: ApiVersion) -> &Login {
+        self.logins.on(version)
+    }
+
+    fn has(&self, operation: Operation) -> bool {
+        self.abilities.has(operation)
+    }
+
+    fn guard(&self) -> MutexGuard<'_, Guard> {
+        self.guard.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// One line that may hold a server's text, made fit to show.
+    fn safe(&self, text: &str) -> String {
+        self.wire.secrets().line(text)
+    }
+}

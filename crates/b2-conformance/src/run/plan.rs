@@ -1,0 +1,108 @@
+//! Which cases a server can take, and how many buckets each needs.
+
+use b2_protocol::{ApiVersion, Operation};
+
+use super::Run;
+use crate::fixture::BucketUse;
+use crate::suite::matching;
+use crate::{Case, Error, Options, Suite, Target};
+
+/// What a server has declared that it lacks.
+pub(super) struct Abilities {
+    /// Names of operations and features.
+    lacking: Vec<String>,
+}
+
+impl Abilities {
+    pub(super) fn new(suite: &Suite, target: &Target, options: &Options) -> Result<Self, Error> {
+        let operations = Operation::ALL.iter().map(|operation| operation.name());
+        let features = suite.library.features.keys().map(String::as_str);
+        let (mut had, mut lacking) = (Vec::new(), Vec::new());
+        for glob in &options.has {
+            had.extend(matching("operation", glob, operations.clone())?);
+        }
+        if target.token.is_none() {
+            had.push(Operation::AuthorizeAccount.name());
+        }
+        if !options.has.is_empty() {
+            lacking.extend(operations.clone().filter(|name| !had.contains(name)));
+        }
+        for glob in &options.lacks {
+            let names = operations.clone().map(|name| name as &str).chain(features.clone());
+            lacking.extend(matching("operation or feature", glob, names)?);
+        }
+        Ok(Self { lacking: lacking.into_iter().map(str::to_owned).collect() })
+    }
+
+    pub(super) fn has(&self, operation: Operation) -> bool {
+        !self.lacks(operation.name())
+    }
+
+    fn lacks(&self, name: &str) -> bool {
+        self.lacking.iter().any(|lacking| lacking == name)
+    }
+}
+
+impl Run {
+    pub(super) fn reason_to_skip(&self, case: &Case, version: ApiVersion) -> Option<String> {
+        let mut operations = Vec::new();
+        for visit in case.calls(version, self.options.profile) {
+            operations.extend(visit.call.fetches_url_with());
+            operations.push(visit.call.operation);
+        }
+        let given_bucket = self.target.bucket_id.is_some();
+        if case.bucket != BucketUse::None && !given_bucket {
+            operations.push(Operation::CreateBucket);
+        }
+
+        let names = operations.iter().map(|operation| operation.name());
+        let mut needs =
+            names.map(|name| name as &str).chain(case.features.iter().map(String::as_str));
+        if let Some(name) = needs.find(|name| self.abilities.lacks(name)) {
+            return Some(format!("the server lacks {name}"));
+        }
+
+        let changes_buckets = |operation: &Operation| {
+            use Operation::{CreateBucket, DeleteBucket, SetBucketNotificationRules, UpdateBucket};
+            matches!(
+                operation,
+                CreateBucket | UpdateBucket | DeleteBucket | SetBucketNotificationRules
+            )
+        };
+        let reads = |name| case.reads.contains(name);
+        let logs_in =
+            operations.contains(&Operation::AuthorizeAccount) || reads("key") || reads("keyId");
+        let reason = if given_bucket
+            && (case.bucket == BucketUse::Special || operations.iter().any(changes_buckets))
+        {
+            "it needs a bucket of its own, and one was given"
+        } else if given_bucket && reads("bucketName") && self.target.bucket_name.is_none() {
+            "it needs the name of the given bucket"
+        } else if self.target.token.is_some()
+            && self.target.account_id.is_none()
+            && reads("accountId")
+        {
+            "it needs the account's id, and only a token was given"
+        } else if logs_in && self.target.key.is_none() {
+            "it needs a key, and only a token was given"
+        } else {
+            return None;
+        };
+        Some(reason.to_owned())
+    }
+
+    /// How many of the run's `capacity` of buckets the case takes while it lasts.
+    pub(super) fn buckets_for(&self, case: &Case, version: ApiVersion, capacity: u32) -> u32 {
+        match (case.bucket, &self.target.bucket_id) {
+            // A case that needs the given bucket empty has it to itself.
+            (BucketUse::Empty, Some(_)) => capacity,
+            (bucket, _) => {
+                let calls = case.calls(version, self.options.profile);
+                let creates =
+                    calls.iter().filter(|visit| visit.call.operation == Operation::CreateBucket);
+                let more = creates.map(|visit| visit.times).fold(0, u32::saturating_add);
+                more.saturating_add((bucket != BucketUse::None).into()).min(capacity)
+            }
+        }
+    }
+}

@@ -1,0 +1,100 @@
+//! A request, and what came of it.
+
+use std::fmt;
+use std::time::Duration;
+
+use b2_protocol::Operation;
+use bytes::Bytes;
+use serde_json::Value as Json;
+
+use crate::text::joined;
+
+/// Its URI is absolute.
+pub(crate) type Request = http::Request<Bytes>;
+pub(crate) type Response = http::Response<Bytes>;
+
+#[derive(Clone)]
+pub(crate) struct Exchange {
+    pub(crate) operation: Operation,
+    pub(crate) request: Request,
+    pub(crate) response: Result<Response, Fault>,
+    /// The response's body, if that is JSON.
+    pub(crate) json: Option<Json>,
+}
+
+/// Why there is no response.
+#[derive(Clone, Debug)]
+pub(crate) enum Fault {
+    #[cfg_attr(not(feature = "network"), expect(dead_code))]
+    Unreachable(String),
+    Broken(String),
+    TimedOut(Duration),
+    /// The body went past this many bytes.
+    Endless(usize),
+    /// The body has more JSON values than any listing.
+    Bloated,
+    /// Not sent, as the ones before it ended like this.
+    GivenUp(String),
+}
+
+impl Exchange {
+    pub(crate) fn status(&self) -> Option<http::StatusCode> {
+        self.response.as_ref().ok().map(Response::status)
+    }
+
+    pub(crate) fn succeeded(&self) -> bool {
+        self.status().is_some_and(|status| status.is_success())
+    }
+
+    /// The JSON body of a success; otherwise null.
+    pub(crate) fn result(&self) -> &Json {
+        self.json.as_ref().filter(|_| self.succeeded()).unwrap_or(&Json::Null)
+    }
+
+    pub(crate) fn response_body(&self) -> &[u8] {
+        self.response.as_ref().map_or(&[], |response| response.body())
+    }
+
+    /// Names in lower case, with the values of a repeated header joined.
+    pub(crate) fn response_headers(&self) -> Vec<(String, String)> {
+        let Ok(response) = &self.response else { return Vec::new() };
+        let header = |name: &http::HeaderName| {
+            let values = response.headers().get_all(name).iter();
+            (
+                name.to_string(),
+                joined(values.map(|value| String::from_utf8_lossy(value.as_bytes())), ", "),
+            )
+        };
+        response.headers().keys().map(header).collect()
+    }
+
+    pub(crate) fn error_code(&self) -> Option<&str> {
+        self.json.as_ref().filter(|_| !self.succeeded())?["code"].as_str()
+    }
+
+    /// `200`, `400 bad_request` or the fault: alike for all requests that ended alike.
+    pub(crate) fn summary(&self) -> String {
+        match (&self.response, self.error_code()) {
+            (Ok(response), Some(code)) => format!("{} {code}", response.status().as_u16()),
+            (Ok(response), None) => response.status().as_u16().to_string(),
+            (Err(fault), _) => fault.to_string(),
+        }
+    }
+}
+
+impl fmt::Display for Fault {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Unreachable(why) => write!(f, "cannot connect to {why}"),
+            Self::Broken(why) => write!(f, "no valid HTTP response: {why}"),
+            Self::TimedOut(limit) => {
+                write!(f, "no complete response within {} s", limit.as_secs_f64())
+            }
+            Self::Endless(limit) => {
+                write!(f, "the body had not ended after {} MB", limit / 1_000_000)
+            }
+            Self::Bloated => f.write_str("the body has more values than the longest listing"),
+            Self::GivenUp(why) => f.write_str(why),
+        }
+    }
+}

@@ -1,0 +1,298 @@
+//! Time limits, backing off, and giving up on what never answers.
+
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
+
+use b2_protocol::Operation;
+use http::header::{RETRY_AFTER, TRANSFER_ENCODING};
+use http::{Method, StatusCode};
+use tokio::task::JoinSet;
+use tokio::time::{Instant, sleep, timeout};
+
+use super::body::Valve;
+use super::transport::Connection;
+use super::{Exchange, Fault, Request, RequestBody, Response, Transport};
+use crate::redact::Secrets;
+use crate::{Interrupt, Options};
+
+/// Room for a listing of 10,000 entries.
+const LONGEST_BODY: usize = 16_000_000;
+const MOST_OBJECTS: usize = 100_000;
+const MOST_VALUES: usize = 400_000;
+/// Time for a server to act on the first half of a body.
+const SETTLE: Duration = Duration::from_millis(250);
+/// How many stalls in a row end a kind of call that has never been answered, and one that has.
+const STALLS: (u32, u32) = (3, 24);
+/// A 503 may be a fault that will not pass, unlike a 429.
+const RETRIES_WHEN_BUSY: u32 = 3;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Purpose {
+    Judged,
+    SetUp,
+    CleanUp,
+}
+
+/// What all the cases of a run share.
+pub(crate) struct Wire {
+    transport: Transport,
+    timeout: Duration,
+    interrupt: Interrupt,
+    state: Mutex<State>,
+    secrets: Mutex<Secrets>,
+}
+
+#[derive(Default)]
+struct State {
+    /// A rate limit is on the account, so one 429 holds everybody back.
+    quiet_until: Option<Instant>,
+    health: HashMap<(Operation, Method, Purpose), Health>,
+}
+
+#[derive(Default)]
+struct Health {
+    answered: bool,
+    stalls: u32,
+    given_up: Option<String>,
+}
+
+/// One case's way to the server.
+pub(crate) struct Line {
+    wire: Arc<Wire>,
+    connection: Connection,
+    /// A download may be as long as whatever the case has stored, or copied together from that.
+    uploaded: usize,
+}
+
+/// A request on its way. Dropping it breaks the connection.
+pub(crate) struct Flight {
+    operation: Operation,
+    purpose: Purpose,
+    request: Request,
+    task: JoinSet<Result<Response, Fault>>,
+}
+
+/// How often one request has been tried, and how long it has waited.
+#[derive(Default)]
+pub(crate) struct Attempts {
+    retries: u32,
+    waited: Duration,
+}
+
+impl Wire {
+    pub(crate) fn new(transport: Transport, options: &Options) -> Arc<Self> {
+        let (timeout, interrupt) = (options.timeout, options.interrupt.clone());
+        Arc::new(Self {
+            transport,
+            timeout,
+            interrupt,
+            state: Mutex::default(),
+            secrets: Mutex::default(),
+        })
+    }
+
+    pub(crate) fn line(self: &Arc<Self>) -> Line {
+        Line { wire: self.clone(), connection: self.transport.connect(), uploaded: 0 }
+    }
+
+    pub(crate) fn secrets(&self) -> MutexGuard<'_, Secrets> {
+        self.secrets.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn health<T>(&self, call: (Operation, Method, Purpose), f: impl FnOnce(&mut Health) -> T) -> T {
+        f(self.state().health.entry(call).or_default())
+    }
+
+    fn state(&self) -> MutexGuard<'_, State> {
+        self.state.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn note(&self, exchange: &Exchange, purpose: Purpose, stalled: bool) {
+        self.health((exchange.operation, exchange.request.method().clone(), purpose), |health| {
+            health.answered |= !stalled;
+            health.stalls = if stalled { health.stalls + 1 } else { 0 };
+            if health.stalls >= if health.answered { STALLS.1 } else { STALLS.0 } {
+                health.given_up.get_or_insert_with(|| exchange.summary());
+            }
+        });
+    }
+
+    async fn rest(&self, duration: Duration, purpose: Purpose) {
+        match purpose {
+            Purpose::CleanUp => sleep(duration).await,
+            _ => self.interrupt.sleep(duration).await,
+        }
+    }
+}
+
+impl Line {
+    /// Leaves the open sockets, which the server may be about to close.
+    pub(crate) fn renew(&mut self) {
+        self.connection = self.wire.transport.connect();
+    }
+
+    pub(crate) async fn send(
+        &mut self,
+        operation: Operation,
+        request: Request,
+        purpose: Purpose,
+    ) -> Exchange {
+        let body = RequestBody::whole(request.body().clone(), is_sized(&request));
+        let flight = self.launch(operation, request, body, purpose).await;
+        self.finish(flight).await
+    }
+
+    /// Sends the request again for as long as the server asks for that.
+    pub(crate) async fn send_patiently(
+        &mut self,
+        operation: Operation,
+        request: Request,
+        purpose: Purpose,
+    ) -> Exchange {
+        let mut attempts = Attempts::default();
+        loop {
+            let exchange = self.send(operation, request.clone(), purpose).await;
+            if !self.back_off(&exchange, purpose, &mut attempts).await {
+                return exchange;
+            }
+        }
+    }
+
+    /// Sends half of the body, and returns once the server has had time to see it.
+    pub(crate) async fn send_half(
+        &mut self,
+        operation: Operation,
+        request: Request,
+        purpose: Purpose,
+    ) -> (Flight, Valve) {
+        let (body, mut valve) = RequestBody::halved(request.body().clone(), is_sized(&request));
+        let flight = self.launch(operation, request, body, purpose).await;
+        let _ = timeout(self.wire.timeout, valve.reached()).await;
+        sleep(SETTLE).await;
+        self.renew();
+        (flight, valve)
+    }
+
+    /// Breaks the connection, and returns once the server has had time to notice.
+    pub(crate) async fn cut_off(&self, flight: Flight, valve: Valve) {
+        drop(valve);
+        sleep(SETTLE).await;
+        drop(flight);
+    }
+
+    async fn launch(
+        &mut self,
+        operation: Operation,
+        request: Request,
+        body: RequestBody,
+        purpose: Purpose,
+    ) -> Flight {
+        let call = (operation, request.method().clone(), purpose);
+        let mut task = JoinSet::new();
+        if let Some(why) = self.wire.health(call, |health| health.given_up.clone()) {
+            task.spawn(async { Err(Fault::GivenUp(why)) });
+            return Flight { operation, purpose, request, task };
+        }
+        let quiet_until = self.wire.state().quiet_until;
+        if let Some(left) = quiet_until.and_then(|end| end.checked_duration_since(Instant::now())) {
+            self.wire.rest(left, purpose).await;
+            self.renew();
+        }
+        self.uploaded += request.body().len();
+        let limit = LONGEST_BODY + if operation.is_download() { 3 * self.uploaded } else { 0 };
+        let (connection, outgoing) = (self.connection.clone(), request.clone().map(|_| body));
+        task.spawn(async move { connection(outgoing, limit).await });
+        Flight { operation, purpose, request, task }
+    }
+
+    pub(crate) async fn finish(&mut self, flight: Flight) -> Exchange {
+        let Flight { operation, purpose, request, mut task } = flight;
+        let response = match timeout(self.wire.timeout, task.join_next()).await {
+            Ok(Some(Ok(response))) => response,
+            Ok(_) => Err(Fault::Broken("the server panicked".to_owned())),
+            Err(_) => Err(Fault::TimedOut(self.wire.timeout)),
+        };
+        let (response, json) = match response {
+            Ok(response) if !is_bloated(response.body()) => {
+                let json = serde_json::from_slice(response.body()).ok();
+                (Ok(response), json)
+            }
+            Ok(response) if operation.is_download() && response.status().is_success() => {
+                (Ok(response), None)
+            }
+            Ok(_) => (Err(Fault::Bloated), None),
+            Err(fault) => (Err(fault), None),
+        };
+        let exchange = Exchange { operation, request, response, json };
+        self.wire.secrets().learn(&exchange);
+
+        match &exchange.response {
+            Err(Fault::TimedOut(_) | Fault::Endless(_) | Fault::Bloated) => {
+                self.wire.note(&exchange, purpose, true)
+            }
+            Ok(_) if !asks_to_wait(&exchange) => self.wire.note(&exchange, purpose, false),
+            _ => {}
+        }
+        if !exchange.succeeded() {
+            self.renew();
+        }
+        exchange
+    }
+
+    /// If the server asked for it, waits and says that the request should be sent again.
+    pub(crate) async fn back_off(
+        &self,
+        exchange: &Exchange,
+        purpose: Purpose,
+        attempts: &mut Attempts,
+    ) -> bool {
+        let (Ok(response), true) = (&exchange.response, asks_to_wait(exchange)) else {
+            return false;
+        };
+        let limited = response.status() == StatusCode::TOO_MANY_REQUESTS;
+        let doubling = Duration::from_secs(1 << attempts.retries.min(3));
+        let delay = retry_after(response).unwrap_or(doubling).max(Duration::from_millis(100));
+        let patience = self.wire.timeout.saturating_mul(2).max(Duration::from_secs(10));
+
+        attempts.retries += 1;
+        attempts.waited = attempts.waited.saturating_add(delay);
+        if attempts.waited > patience || !limited && attempts.retries > RETRIES_WHEN_BUSY {
+            self.wire.note(exchange, purpose, true);
+            return false;
+        }
+        if limited {
+            let mut state = self.wire.state();
+            state.quiet_until = state.quiet_until.max(Some(Instant::now() + delay));
+        }
+        self.wire.rest(delay, purpose).await;
+        purpose == Purpose::CleanUp || !self.wire.interrupt.is_triggered()
+    }
+}
+
+fn is_sized(request: &Request) -> bool {
+    !request.headers().contains_key(TRANSFER_ENCODING)
+}
+
+/// Whether the body would take many times its length in memory to read and to validate.
+fn is_bloated(body: &[u8]) -> bool {
+    let exceeds =
+        |mark, most| body.len() > most && body.iter().filter(|byte| **byte == mark).count() > most;
+    matches!(body.trim_ascii_start(), [b'{' | b'[', ..])
+        && (exceeds(b'{', MOST_OBJECTS)
+            || exceeds(b'[', MOST_OBJECTS)
+            || exceeds(b',', MOST_VALUES))
+}
+
+fn asks_to_wait(exchange: &Exchange) -> bool {
+    matches!(
+        exchange.status(),
+        Some(StatusCode::TOO_MANY_REQUESTS | StatusCode::SERVICE_UNAVAILABLE)
+    )
+}
+
+fn retry_after(response: &Response) -> Option<Duration> {
+    let text = response.headers().get(RETRY_AFTER)?.to_str().ok()?;
+    let until_date = || Some(httpdate::parse_http_date(text).ok()?.elapsed().err()?.duration());
+    text.parse().ok().map(Duration::from_secs).or_else(until_date)
+}
