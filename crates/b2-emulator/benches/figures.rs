@@ -1,0 +1,203 @@
+//! The emulator's three figures, each but memory as a ratio within one run:
+//! `cargo bench -p b2-emulator`.
+
+#[allow(dead_code, reason = "the tests use the rest of it")]
+#[path = "../tests/emulator/client.rs"]
+mod client;
+
+use std::convert::Infallible;
+use std::hint::black_box;
+use std::net::SocketAddr;
+use std::time::{Duration, Instant};
+use std::{fs, thread};
+
+use bytes::Bytes;
+use http::{Request, Response};
+use http_body_util::{BodyExt, Empty};
+use hyper::body::Incoming;
+use hyper::server::conn::http1;
+use hyper::service::service_fn;
+use hyper_util::rt::TokioIo;
+use serde_json::{Value, json};
+use tokio::io::{AsyncBufReadExt, AsyncReadExt, AsyncWriteExt, BufReader};
+use tokio::net::{TcpListener, TcpStream};
+use tokio::runtime::Runtime;
+use tokio::task::JoinSet;
+
+use self::client::{Client, head, upload_request};
+
+const FEW: usize = 1000;
+const MANY: usize = 1_000_000;
+const CONNECTIONS: usize = 8;
+const UPLOADS_PER_CONNECTION: usize = 1000;
+
+fn main() {
+    // `cargo bench -- uploads` or `-- listing` runs one half.
+    let only = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
+    for (name, run) in [("listing", listing as fn()), ("uploads", uploads)] {
+        if only.as_ref().is_none_or(|only| only == name) {
+            run();
+        }
+    }
+}
+
+fn listing() {
+    let few = filled(FEW);
+    let before = resident_bytes();
+    let many = filled(MANY);
+    match before.zip(resident_bytes()) {
+        Some((before, after)) => {
+            println!("memory per empty file: {} bytes (at most 1024)", (after - before) / MANY)
+        }
+        None => println!("memory per empty file: measured only on Linux"),
+    }
+
+    let middle = name(MANY / 2, MANY);
+    for operation in ["b2_list_file_names", "b2_list_file_versions"] {
+        for (what, start, delimiter) in
+            [("files", Some(&middle), None), ("folders", None, Some("/"))]
+        {
+            let query = |start: Option<&String>| json!({"maxFileCount": FEW, "startFileName": start, "delimiter": delimiter});
+            let (small, large, ratio) = compare(
+                101,
+                || page(&few, operation, query(None)),
+                || page(&many, operation, query(start)),
+            );
+            println!(
+                "{operation}, {FEW} {what}: {small:.2?} from {FEW} files, {large:.2?} from {MANY}: {ratio:.2} times"
+            );
+        }
+    }
+}
+
+/// Spreads `count` names evenly over 1,000 folders.
+fn name(number: usize, count: usize) -> String {
+    format!("album-{:04}/holiday-photo-{number:07}.jpg", number * FEW / count)
+}
+
+fn filled(count: usize) -> Client {
+    let client = Client::new();
+    let target = client.upload_url();
+    let mut numbers: Vec<_> = (0..count).collect();
+    // Neighbours in a listing must not be neighbours in memory.
+    fastrand::Rng::with_seed(1).shuffle(&mut numbers);
+    for number in numbers {
+        assert_eq!(
+            client.send(upload_request(&target, &name(number, count), b""), b"").status,
+            200
+        );
+    }
+    client
+}
+
+fn page(client: &Client, operation: &str, query: Value) -> Duration {
+    let start = Instant::now();
+    let reply = black_box(client.call_bucket(operation, query));
+    let time = start.elapsed();
+    assert_eq!(reply.ok()["files"].as_array().unwrap().len(), FEW);
+    time
+}
+
+fn resident_bytes() -> Option<usize> {
+    let status = fs::read_to_string("/proc/self/status").ok()?;
+    let line = status.lines().find_map(|line| line.strip_prefix("VmRSS:"))?;
+    Some(line.split_whitespace().next()?.parse::<usize>().ok()? * 1024)
+}
+
+/// The median times of `a` and `b`, and the median of `b / a`. They take turns, so that other work
+/// on the machine slows both alike.
+fn compare(
+    rounds: usize,
+    a: impl Fn() -> Duration,
+    b: impl Fn() -> Duration,
+) -> (Duration, Duration, f64) {
+    let times: Vec<_> = (0..rounds).map(|_| (a().as_secs_f64(), b().as_secs_f64())).collect();
+    let median = |of: fn(&(f64, f64)) -> f64| {
+        let mut values: Vec<_> = times.iter().map(of).collect();
+        values.sort_by(f64::total_cmp);
+        values[rounds / 2]
+    };
+    (
+        Duration::from_secs_f64(median(|t| t.0)),
+        Duration::from_secs_f64(median(|t| t.1)),
+        median(|t| t.1 / t.0),
+    )
+}
+
+/// Each server has one thread, and the client has another.
+fn uploads() {
+    let client = Client::new();
+    let emulator = client.emulator.start().unwrap();
+    let empty = start_empty_handler();
+    let (theirs, ours, ratio) =
+        compare(21, || load(&client, empty), || load(&client, emulator.address()));
+    let rate = |time: Duration| (CONNECTIONS * UPLOADS_PER_CONNECTION) as f64 / time.as_secs_f64();
+    println!(
+        "1 KiB uploads on {CONNECTIONS} connections: {:.0}/s, and {:.0}/s to an empty handler: {:.2} times (at least 0.5)",
+        rate(ours),
+        rate(theirs),
+        1.0 / ratio
+    );
+}
+
+fn runtime() -> Runtime {
+    tokio::runtime::Builder::new_current_thread().enable_all().build().unwrap()
+}
+
+/// Reads each request, and answers 200 with no body.
+fn start_empty_handler() -> SocketAddr {
+    let runtime = runtime();
+    let listener = runtime.block_on(TcpListener::bind("127.0.0.1:0")).unwrap();
+    let address = listener.local_addr().unwrap();
+    let handler = |mut request: Request<Incoming>| async move {
+        while request.frame().await.is_some() {}
+        Ok::<_, Infallible>(Response::new(Empty::<Bytes>::new()))
+    };
+    let accept = async move {
+        while let Ok((stream, _)) = listener.accept().await {
+            stream.set_nodelay(true).unwrap();
+            tokio::spawn(
+                http1::Builder::new().serve_connection(TokioIo::new(stream), service_fn(handler)),
+            );
+        }
+    };
+    thread::spawn(move || runtime.block_on(accept));
+    address
+}
+
+/// Requests are made ahead of time, so that the client costs as little as it can.
+fn load(client: &Client, address: SocketAddr) -> Duration {
+    let body = [b'x'; 1024];
+    let requests = |_| {
+        let target = client.upload_url();
+        let request = |_| {
+            let name = format!("file-{}", fastrand::u32(..));
+            [head(upload_request(&target, &name, &body)).as_bytes(), &body].concat()
+        };
+        (0..UPLOADS_PER_CONNECTION).map(request).collect::<Vec<_>>()
+    };
+    let work: Vec<_> = (0..CONNECTIONS).map(requests).collect();
+    runtime().block_on(async {
+        let start = Instant::now();
+        work.into_iter()
+            .map(|requests| converse(address, requests))
+            .collect::<JoinSet<_>>()
+            .join_all()
+            .await;
+        start.elapsed()
+    })
+}
+
+async fn converse(address: SocketAddr, requests: Vec<Vec<u8>>) {
+    let mut stream = BufReader::new(TcpStream::connect(address).await.unwrap());
+    stream.get_ref().set_nodelay(true).unwrap();
+    let (mut head, mut body) = (String::new(), [0; 4096]);
+    for request in &requests {
+        stream.write_all(request).await.unwrap();
+        head.clear();
+        while stream.read_line(&mut head).await.unwrap() > 2 {}
+        assert!(head.starts_with("HTTP/1.1 200"), "{head}");
+        let length = head.lines().find_map(|line| line.strip_prefix("content-length: ")).unwrap();
+        stream.read_exact(&mut body[..length.parse().unwrap()]).await.unwrap();
+    }
+}

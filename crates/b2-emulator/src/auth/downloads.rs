@@ -1,0 +1,127 @@
+//! Who may download what.
+
+use std::sync::Arc;
+
+use b2_protocol::rules;
+use b2_protocol::types::{AuthToken, BucketId, Capability};
+
+use super::tokens::{only_for_downloads_by_name, only_for_uploads};
+use super::{AppKey, Purpose};
+use crate::Outcome;
+use crate::store::{Account, Bucket};
+
+/// The `b2…` parameters, which set a download's headers.
+#[derive(Default, PartialEq)]
+pub(crate) struct Overrides {
+    pub(crate) cache_control: Option<String>,
+    pub(crate) content_disposition: Option<String>,
+    pub(crate) content_encoding: Option<String>,
+    pub(crate) content_language: Option<String>,
+    pub(crate) content_type: Option<String>,
+    pub(crate) expires: Option<String>,
+}
+
+impl Overrides {
+    fn values(&self) -> [&Option<String>; 6] {
+        [
+            &self.cache_control,
+            &self.content_disposition,
+            &self.content_encoding,
+            &self.content_language,
+            &self.content_type,
+            &self.expires,
+        ]
+    }
+}
+
+/// The scope of a download token.
+pub(crate) struct Share {
+    pub(crate) bucket: BucketId,
+    pub(crate) prefix: String,
+    pub(crate) fixed: Overrides,
+}
+
+impl Share {
+    fn admit(&self, bucket: &BucketId, name: &str, asked: &Overrides) -> Outcome<()> {
+        if *bucket != self.bucket || !name.starts_with(&self.prefix) {
+            return Err(rules::GET_DOWNLOAD_AUTHORIZATION_SCOPE
+                .refuse("the download token does not cover this file"));
+        }
+        let mut pairs = self.fixed.values().into_iter().zip(asked.values());
+        if pairs.any(|(fixed, asked)| fixed.is_some() && fixed != asked) {
+            let message = "the download has to repeat each b2… value with which its token was made";
+            return Err(rules::GET_DOWNLOAD_AUTHORIZATION_FIXED_OVERRIDE.refuse(message));
+        }
+        if asked.content_disposition != self.fixed.content_disposition {
+            let message = "the download token was made without b2ContentDisposition";
+            return Err(rules::GET_DOWNLOAD_AUTHORIZATION_ADDED_DISPOSITION.refuse(message));
+        }
+        Ok(())
+    }
+}
+
+pub(crate) enum Reader {
+    Anonymous,
+    Key(Arc<AppKey>),
+    Share(Arc<Share>),
+}
+
+impl Account {
+    pub(crate) fn reader(&mut self, token: Option<&AuthToken>) -> Outcome<Reader> {
+        if token.is_none() {
+            return Ok(Reader::Anonymous);
+        }
+        let grant = self.redeem(token)?;
+        match &grant.purpose {
+            Purpose::Account { .. } => Ok(Reader::Key(grant.key.clone())),
+            Purpose::Download(share) => Ok(Reader::Share(share.clone())),
+            Purpose::Upload { .. } => Err(only_for_uploads()),
+        }
+    }
+}
+
+impl Reader {
+    pub(crate) fn can(&self, capability: &Capability) -> bool {
+        matches!(self, Self::Key(key) if key.can(capability))
+    }
+
+    pub(crate) fn admit_by_name(
+        &self,
+        bucket: &Bucket,
+        name: &str,
+        asked: &Overrides,
+    ) -> Outcome<()> {
+        match self {
+            Self::Share(share) if !is_open(bucket, asked) => share.admit(&bucket.id, name, asked),
+            _ => self.admit_by_id(bucket, Some(name), asked),
+        }
+    }
+
+    /// `name` is that of the version, if there is one.
+    pub(crate) fn admit_by_id(
+        &self,
+        bucket: &Bucket,
+        name: Option<&str>,
+        asked: &Overrides,
+    ) -> Outcome<()> {
+        match self {
+            _ if is_open(bucket, asked) => Ok(()),
+            Self::Anonymous if bucket.is_public() => {
+                Err(rules::DOWNLOAD_OVERRIDE_NEEDS_TOKEN.refuse("a b2… parameter needs a token"))
+            }
+            Self::Anonymous => {
+                Err(rules::DOWNLOAD_PRIVATE.refuse("a private bucket needs a token"))
+            }
+            Self::Share(_) => Err(only_for_downloads_by_name()),
+            Self::Key(key) => {
+                key.require(&Capability::ReadFiles)?;
+                key.reach_bucket(&bucket.id)?;
+                name.map_or(Ok(()), |name| key.reach_name(name))
+            }
+        }
+    }
+}
+
+fn is_open(bucket: &Bucket, asked: &Overrides) -> bool {
+    bucket.is_public() && *asked == Overrides::default()
+}

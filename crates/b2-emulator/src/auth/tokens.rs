@@ -1,0 +1,138 @@
+//! The tokens that have been issued, and what each is for.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use b2_protocol::types::AuthToken;
+use b2_protocol::{ApiError, rules};
+
+use super::{AppKey, Share};
+use crate::Outcome;
+use crate::clock::{Millis, SECOND};
+use crate::store::Account;
+
+pub(crate) enum Purpose {
+    /// `calls_left` is set if the token is to expire early.
+    Account {
+        calls_left: Option<u32>,
+    },
+    /// `target` is the id of a bucket or of a large file.
+    Upload {
+        target: String,
+        is_busy: Arc<AtomicBool>,
+    },
+    Download(Arc<Share>),
+}
+
+impl Purpose {
+    pub(crate) fn upload(target: &str) -> Self {
+        Self::Upload { target: target.to_owned(), is_busy: Arc::default() }
+    }
+}
+
+pub(super) struct Grant {
+    pub(super) key: Arc<AppKey>,
+    pub(super) purpose: Purpose,
+    expires_at: Millis,
+}
+
+/// Expired tokens stay, so that they can be told from those that were never issued.
+#[derive(Default)]
+pub(crate) struct Tokens(HashMap<String, Grant>);
+
+/// The sole use of an upload token, until this is dropped.
+pub(crate) struct Slot(Arc<AtomicBool>);
+
+impl Drop for Slot {
+    fn drop(&mut self) {
+        self.0.store(false, Ordering::Release);
+    }
+}
+
+impl Account {
+    /// A token never outlives its key.
+    pub(crate) fn issue_token(
+        &mut self,
+        key: &Arc<AppKey>,
+        purpose: Purpose,
+        seconds: u64,
+    ) -> AuthToken {
+        let token = self.ids.token(match purpose {
+            Purpose::Account { .. } => "acct",
+            Purpose::Upload { .. } => "upld",
+            Purpose::Download(_) => "dnld",
+        });
+        let expires_at = key.expires_at().min(self.now + seconds * SECOND);
+        self.tokens.0.insert(token.clone(), Grant { key: key.clone(), purpose, expires_at });
+        token.into()
+    }
+
+    pub(crate) fn revoke_tokens(&mut self, key: &Arc<AppKey>) {
+        self.tokens.0.retain(|_, grant| !Arc::ptr_eq(&grant.key, key));
+    }
+
+    pub(crate) fn is_account_token(&self, token: &AuthToken) -> bool {
+        let grant = self.tokens.0.get(token.expose());
+        grant.is_some_and(|grant| matches!(grant.purpose, Purpose::Account { .. }))
+    }
+
+    /// The key behind the account token of a JSON call.
+    pub(crate) fn caller(&mut self, token: Option<&AuthToken>) -> Outcome<Arc<AppKey>> {
+        let grant = self.redeem(token)?;
+        match grant.purpose {
+            Purpose::Account { .. } => Ok(grant.key.clone()),
+            Purpose::Upload { .. } => Err(only_for_uploads()),
+            Purpose::Download(_) => Err(only_for_downloads_by_name()),
+        }
+    }
+
+    /// The key behind the token of an upload to `target`.
+    pub(crate) fn uploader(
+        &mut self,
+        token: Option<&AuthToken>,
+        target: &str,
+    ) -> Outcome<(Arc<AppKey>, Slot)> {
+        let grant = self.redeem(token)?;
+        let Purpose::Upload { target: issued_for, is_busy } = &grant.purpose else {
+            return Err(
+                rules::AUTH_TOKEN_KIND.refuse("an upload needs the token that came with its URL")
+            );
+        };
+        if issued_for != target {
+            return Err(rules::UPLOAD_TOKEN_SCOPE.refuse("the token came with another upload URL"));
+        }
+        if is_busy.swap(true, Ordering::Acquire) {
+            // Backblaze's Python SDK matches this wording. B2 puts the token itself at its end.
+            return Err(rules::UPLOAD_ONE_AT_A_TIME
+                .refuse("more than one upload using auth token [redacted]"));
+        }
+        Ok((grant.key.clone(), Slot(is_busy.clone())))
+    }
+
+    pub(super) fn redeem(&mut self, token: Option<&AuthToken>) -> Outcome<&Grant> {
+        let token = token.ok_or_else(|| {
+            rules::AUTH_TOKEN_REQUIRED.refuse("the request has no Authorization header")
+        })?;
+        let grant = self.tokens.0.get_mut(token.expose());
+        let grant =
+            grant.ok_or_else(|| rules::AUTH_BAD_TOKEN.refuse("Invalid authorization token"))?;
+        let expired = || rules::AUTH_EXPIRED_TOKEN.refuse("Authorization token has expired");
+        if self.now >= grant.expires_at {
+            return Err(expired());
+        }
+        if let Purpose::Account { calls_left: Some(calls) } = &mut grant.purpose {
+            *calls = calls.checked_sub(1).ok_or_else(expired)?;
+        }
+        Ok(grant)
+    }
+}
+
+pub(super) fn only_for_uploads() -> ApiError {
+    rules::AUTH_TOKEN_KIND.refuse("an upload token is good only for uploading")
+}
+
+pub(super) fn only_for_downloads_by_name() -> ApiError {
+    rules::GET_DOWNLOAD_AUTHORIZATION_BY_NAME_ONLY
+        .refuse("a download token is good only for downloads by name")
+}

@@ -1,0 +1,53 @@
+//! An in-memory Backblaze B2 for tests. It serves the whole Native API, v1 to v4, and refuses what
+//! B2 refuses. Nothing is written to disk.
+//!
+//! Start it on a free loopback port, and give a client its URL and key:
+//!
+//! ```
+//! let server = b2_emulator::Emulator::new().start()?;
+//! let (url, key_id, key) = (server.url(), server.emulator().key_id(), server.emulator().key());
+//! # assert!(url.starts_with("http://127.0.0.1:"));
+//! # std::io::Result::Ok(())
+//! ```
+//!
+//! [`Emulator::handle`] answers requests with no socket. A test can also move the clock and make
+//! calls fail:
+//!
+//! ```
+//! use std::time::Duration;
+//!
+//! use b2_emulator::{Emulator, Fault, Operation};
+//!
+//! let emulator = Emulator::builder().seed(7).storage_cap(1_000_000).build();
+//! emulator.queue_fault(Operation::UploadFile, Fault::Disconnect);
+//! emulator.advance_clock(Duration::from_hours(25)); // Every account token has now expired.
+//! ```
+
+mod auth;
+mod body;
+mod builder;
+mod clock;
+mod cors;
+mod dispatch;
+mod emulator;
+mod faults;
+mod ids;
+mod lifecycle;
+mod log;
+mod operations;
+mod receive;
+mod server;
+mod store;
+
+#[doc(no_inline)]
+pub use b2_protocol::{Operation, Profile};
+
+pub use self::body::Body;
+pub use self::builder::Builder;
+pub use self::emulator::Emulator;
+pub use self::faults::{Dropped, Fault};
+pub use self::log::LogEntry;
+pub use self::server::Server;
+
+/// A result, or the refusal to send in its place.
+type Outcome<T> = Result<T, b2_protocol::ApiError>;

@@ -1,0 +1,64 @@
+//! Issues account tokens and download tokens.
+
+use std::sync::Arc;
+
+use b2_protocol::operations::{authorize_account, get_download_authorization};
+use b2_protocol::types::{Allowed, AllowedBucket, ApiInfo, BucketId, StorageApi};
+use b2_protocol::{limits, rules};
+
+use super::Call;
+use super::download::overrides;
+use crate::auth::{Purpose, Share};
+use crate::dispatch::Exchange;
+use crate::{Outcome, faults};
+
+pub(crate) fn log_in(exchange: Exchange<'_>) -> Outcome<authorize_account::Response> {
+    let request = authorize_account::Request::from_http(exchange.head)?;
+    let mut account = exchange.emulator.account();
+    let key =
+        account.keys.log_in(&request.application_key_id, &request.application_key, account.now)?;
+    let version = exchange.route.version;
+    if !key.exists_on(version) {
+        return Err(rules::AUTHORIZE_ACCOUNT_MULTI_BUCKET_KEY.refuse(format!(
+            "a key that was made with bucketIds is not supported on API version {version}"
+        )));
+    }
+
+    let allowed_bucket = |id: &BucketId| {
+        let mut bucket = AllowedBucket::new(id.clone());
+        bucket.name = account.buckets.get(id).ok().map(|bucket| bucket.name.clone());
+        bucket
+    };
+    let mut allowed = Allowed::new(key.public.capabilities.clone());
+    allowed.buckets =
+        key.public.bucket_ids.as_ref().map(|ids| ids.iter().map(allowed_bucket).collect());
+    allowed.name_prefix = key.public.name_prefix.clone();
+
+    let (url, settings) = (exchange.base_url(), exchange.emulator.settings());
+    let minimum = settings.minimum_part_size;
+    let recommended = settings.recommended_part_size.max(minimum);
+    let mut storage = StorageApi::new(url.clone(), url.clone(), recommended, minimum, allowed);
+    storage.s3_api_url = Some(url);
+
+    let purpose = Purpose::Account { calls_left: faults::token_calls(exchange.head.headers()) };
+    let token = account.issue_token(&key, purpose, limits::TOKEN_SECONDS);
+    let mut response =
+        authorize_account::Response::new(account.id.clone(), token, ApiInfo::new(storage));
+    response.application_key_expiration_timestamp = key.public.expiration_timestamp;
+    Ok(response)
+}
+
+pub(crate) fn share(
+    call: Call<'_>,
+    request: get_download_authorization::Request,
+) -> Outcome<get_download_authorization::Response> {
+    let bucket = call.bucket(&request.bucket_id)?.id.clone();
+    let prefix = request.file_name_prefix;
+    call.key.reach_name(&prefix)?;
+    let share =
+        Share { bucket: bucket.clone(), prefix: prefix.clone(), fixed: overrides!(request) };
+    let purpose = Purpose::Download(Arc::new(share));
+    let token =
+        call.account.issue_token(call.key, purpose, request.valid_duration_in_seconds.into());
+    Ok(get_download_authorization::Response::new(bucket, prefix, token))
+}

@@ -1,0 +1,189 @@
+//! Creates, lists, updates and deletes buckets.
+
+use std::collections::BTreeMap;
+
+use b2_protocol::operations::{create_bucket, delete_bucket, list_buckets, update_bucket};
+use b2_protocol::types::{
+    BucketType, Capability, DefaultRetention, Encryption, ReplicationConfiguration,
+};
+use b2_protocol::{limits, rules};
+
+use super::Call;
+use crate::Outcome;
+use crate::store::{Bucket, Cipher};
+
+pub(crate) fn create(
+    call: Call<'_>,
+    request: create_bucket::Request,
+) -> Outcome<create_bucket::Response> {
+    call.require_own_account(&request.account_id)?;
+    if call.key.is_bucket_restricted() {
+        return Err(rules::CREATE_BUCKET_RESTRICTED_KEY
+            .refuse("a key that is restricted to buckets cannot make one"));
+    }
+    let has_lock = request.file_lock_enabled == Some(true);
+    call.key.require_if(has_lock, &Capability::WriteBucketRetentions)?;
+    let cipher = check_encryption(&call, request.default_server_side_encryption.as_ref())?;
+    check_replication(&call, request.replication_configuration.as_ref(), has_lock)?;
+    if call.account.buckets.named(&request.bucket_name).is_some() {
+        return Err(rules::CREATE_BUCKET_DUPLICATE_NAME.refuse("Bucket name is already in use."));
+    }
+    if call.account.buckets.iter().len() as u64 >= limits::BUCKETS_PER_ACCOUNT {
+        let message =
+            format!("an account can have at most {} buckets", limits::BUCKETS_PER_ACCOUNT);
+        return Err(rules::CREATE_BUCKET_TOO_MANY.refuse(message));
+    }
+
+    let cipher = cipher.unwrap_or(Cipher::bucket_default(call.account.profile));
+    let bucket = Bucket {
+        info: request.bucket_info.as_ref().map(lower_case).unwrap_or_default(),
+        cors_rules: request.cors_rules.unwrap_or_default(),
+        lifecycle_rules: request.lifecycle_rules.unwrap_or_default(),
+        has_lock,
+        replication: request.replication_configuration.filter(has_role),
+        ..Bucket::new(call.account.ids.bucket(), request.bucket_name, request.bucket_type, cipher)
+    };
+    let response = create_bucket::Response::new(call.view().bucket(&bucket));
+    call.account.buckets.insert(bucket);
+    Ok(response)
+}
+
+pub(crate) fn update(
+    mut call: Call<'_>,
+    request: update_bucket::Request,
+) -> Outcome<update_bucket::Response> {
+    call.require_own_account(&request.account_id)?;
+    let has_lock = check_lock(&call, &request)?;
+    let cipher = check_encryption(&call, request.default_server_side_encryption.as_ref())?;
+    check_replication(&call, request.replication_configuration.as_ref(), has_lock)?;
+    let bucket = call.bucket_mut(&request.bucket_id)?;
+    if request.if_revision_is.is_some_and(|expected| expected != bucket.revision) {
+        return Err(rules::UPDATE_BUCKET_IF_REVISION
+            .refuse(format!("the bucket is at revision {}", bucket.revision)));
+    }
+
+    bucket.revision += 1;
+    bucket.has_lock = has_lock;
+    replace(&mut bucket.kind, request.bucket_type);
+    replace(&mut bucket.info, request.bucket_info.as_ref().map(lower_case));
+    replace(&mut bucket.cors_rules, request.cors_rules);
+    replace(&mut bucket.lifecycle_rules, request.lifecycle_rules);
+    replace(&mut bucket.default_cipher, cipher);
+    replace(
+        &mut bucket.default_retention,
+        request
+            .default_retention
+            .map(|new| if new.mode.is_some() { new } else { DefaultRetention::default() }),
+    );
+    replace(
+        &mut bucket.replication,
+        request.replication_configuration.map(|new| Some(new).filter(has_role)),
+    );
+    Ok(update_bucket::Response::new(call.view().bucket(call.bucket(&request.bucket_id)?)))
+}
+
+fn replace<T>(setting: &mut T, new: Option<T>) {
+    if let Some(new) = new {
+        *setting = new;
+    }
+}
+
+/// Gives whether the bucket has Object Lock after the update.
+fn check_lock(call: &Call<'_>, request: &update_bucket::Request) -> Outcome<bool> {
+    let bucket = call.bucket(&request.bucket_id)?;
+    let sets_lock = request.file_lock_enabled.is_some() || request.default_retention.is_some();
+    call.key.require_if(sets_lock, &Capability::WriteBucketRetentions)?;
+    let has_lock = request.file_lock_enabled.unwrap_or(bucket.has_lock);
+    if bucket.has_lock && !has_lock {
+        return Err(rules::LOCK_NEVER_OFF.refuse("Object Lock cannot be turned off"));
+    }
+    if has_lock && !bucket.has_lock && !bucket.replication_rules().is_empty() {
+        return Err(rules::LOCK_REPLICATION_SOURCE
+            .refuse("Object Lock cannot be turned on in a replication source"));
+    }
+    if !has_lock && request.default_retention.as_ref().is_some_and(|new| new.mode.is_some()) {
+        bucket.require_lock()?;
+    }
+    Ok(has_lock)
+}
+
+fn check_encryption(call: &Call<'_>, setting: Option<&Encryption>) -> Outcome<Option<Cipher>> {
+    call.key.require_if(setting.is_some(), &Capability::WriteBucketEncryption)?;
+    setting.map(|setting| Cipher::for_bucket(setting, call.account.profile)).transpose()
+}
+
+fn check_replication(
+    call: &Call<'_>,
+    roles: Option<&ReplicationConfiguration>,
+    has_lock: bool,
+) -> Outcome<()> {
+    call.key.require_if(roles.is_some(), &Capability::WriteBucketReplications)?;
+    let source = roles.and_then(|roles| roles.as_replication_source.as_ref());
+    for rule in source.iter().flat_map(|source| &source.replication_rules) {
+        let problem = match call.account.buckets.get(&rule.destination_bucket_id) {
+            Err(_) => "does not exist",
+            Ok(destination) if has_lock && !destination.has_lock => {
+                "needs Object Lock, as the source has it"
+            }
+            Ok(_) => continue,
+        };
+        let message = format!("the destination of {:?} {problem}", rule.replication_rule_name);
+        return Err(rules::REPLICATION_DESTINATION.refuse(message));
+    }
+    Ok(())
+}
+
+fn has_role(roles: &ReplicationConfiguration) -> bool {
+    roles.as_replication_source.is_some() || roles.as_replication_destination.is_some()
+}
+
+fn lower_case(info: &BTreeMap<String, String>) -> BTreeMap<String, String> {
+    info.iter().map(|(key, value)| (key.to_ascii_lowercase(), value.to_owned())).collect()
+}
+
+pub(crate) fn list(
+    call: Call<'_>,
+    request: list_buckets::Request,
+) -> Outcome<list_buckets::Response> {
+    call.require_own_account(&request.account_id)?;
+    check_named_buckets(&call, &request)?;
+    let is_wanted = |bucket: &&Bucket| {
+        request.bucket_id.as_ref().is_none_or(|id| *id == bucket.id)
+            && request.bucket_name.as_ref().is_none_or(|name| bucket.is_named(name))
+            && request.bucket_types.as_ref().is_none_or(|types| {
+                types.contains(&BucketType::All) || types.contains(&bucket.kind)
+            })
+    };
+    let mut buckets: Vec<_> = call.account.buckets.iter().filter(is_wanted).collect();
+    buckets.sort_by_key(|bucket| &bucket.name);
+    let view = call.view();
+    Ok(list_buckets::Response::new(
+        buckets.into_iter().map(|bucket| view.bucket(bucket)).collect::<Vec<_>>(),
+    ))
+}
+
+/// A restricted key has to name one of its buckets. It never gets a filtered list.
+fn check_named_buckets(call: &Call<'_>, request: &list_buckets::Request) -> Outcome<()> {
+    if !call.key.is_bucket_restricted() {
+        return Ok(());
+    }
+    let by_name = || Some(&call.account.buckets.named(request.bucket_name.as_ref()?)?.id);
+    match request.bucket_id.as_ref().or_else(by_name) {
+        Some(id) => call.key.reach_bucket(id),
+        None => Err(rules::LIST_BUCKETS_RESTRICTED_KEY
+            .refuse("a key that is restricted to buckets has to name one of them")),
+    }
+}
+
+pub(crate) fn delete(
+    call: Call<'_>,
+    request: delete_bucket::Request,
+) -> Outcome<delete_bucket::Response> {
+    call.require_own_account(&request.account_id)?;
+    if !call.bucket(&request.bucket_id)?.files.is_empty() {
+        return Err(rules::DELETE_BUCKET_NOT_EMPTY.refuse("Cannot delete non-empty bucket"));
+    }
+    let mut bucket = call.account.buckets.remove(&request.bucket_id)?;
+    bucket.revision += 1;
+    Ok(delete_bucket::Response::new(call.view().bucket(&bucket)))
+}

@@ -1,0 +1,118 @@
+//! What uploading, starting and copying a file have in common.
+
+use b2_protocol::types::{
+    BucketId, Capability, ContentType, DefaultRetention, Encryption, FileInfo, FileName, LegalHold,
+    PeriodUnit, Retention, Timestamp,
+};
+use b2_protocol::{limits, rules};
+
+use super::Call;
+use super::locks::lock_from;
+use crate::clock::{DAY, Millis};
+use crate::store::{Cipher, Content, Kind, Lock, Payload, Version};
+use crate::{Outcome, ids};
+
+const AUTO_TYPE: &str = "b2/x-auto";
+const UNKNOWN_TYPE: &str = "application/octet-stream";
+const DAYS_PER_YEAR: Millis = 365;
+
+pub(super) struct NewFile {
+    pub(super) name: FileName,
+    pub(super) content_type: ContentType,
+    pub(super) info: Option<FileInfo>,
+    pub(super) encryption: Option<Encryption>,
+    pub(super) retention: Option<Retention>,
+    pub(super) hold: Option<LegalHold>,
+    pub(super) time: Option<Timestamp>,
+}
+
+impl Call<'_> {
+    /// Checks a new file, and gives it an id and the bucket's defaults. It is not stored yet.
+    pub(super) fn draft(&mut self, bucket_id: &BucketId, file: NewFile) -> Outcome<Version> {
+        let now = self.account.now;
+        let bucket = self.bucket(bucket_id)?;
+        self.key.reach_name(&file.name)?;
+
+        let lock = file.retention.as_ref().and_then(lock_from);
+        self.key.require_if(lock.is_some(), &Capability::WriteFileRetentions)?;
+        self.key.require_if(file.hold.is_some(), &Capability::WriteFileLegalHolds)?;
+        if lock.is_some() || file.hold.is_some() {
+            bucket.require_lock()?;
+        }
+        if lock.as_ref().is_some_and(|lock| lock.until <= now) {
+            return Err(
+                rules::LOCK_PAST_RETENTION.refuse("retainUntilTimestamp must be in the future")
+            );
+        }
+        let time = file.time.map_or(now, |time| time.as_millis());
+        if time > now {
+            return Err(
+                rules::UPLOAD_TIME_INVALID.refuse("a custom upload time cannot be in the future")
+            );
+        }
+
+        let cipher = Cipher::asked_for(file.encryption.as_ref())?
+            .unwrap_or_else(|| bucket.default_cipher.clone());
+        let info = file.info.unwrap_or_default();
+        if (cipher != Cipher::None || bucket.has_lock) && !fits_protected(&file.name, &info) {
+            return Err(rules::FILE_INFO_PROTECTED_SIZE.refuse(format!(
+                "with encryption or Object Lock, a file's name and info must fit in {} bytes",
+                limits::PROTECTED_METADATA_BYTES
+            )));
+        }
+
+        let lock = lock.or_else(|| default_lock(&bucket.default_retention, now));
+        let mut replications = bucket.replication_rules().iter().filter(|rule| rule.is_enabled);
+        let awaits_replication =
+            replications.any(|rule| file.name.starts_with(&*rule.file_name_prefix));
+        let stamp = self.account.ids.stamp(time);
+        Ok(Version {
+            id: ids::file_id(bucket_id, stamp),
+            name: file.name.as_str().into(),
+            stamp,
+            kind: Kind::Unfinished,
+            content_type: resolve_type(file.content_type, &file.name),
+            info,
+            payload: Payload::without_digests(Content::default()),
+            cipher,
+            lock,
+            hold: file.hold,
+            awaits_replication,
+        })
+    }
+
+    /// Stores a draft with its content. The bucket may have gone while the content was on its way.
+    pub(super) fn store(
+        &mut self,
+        bucket: &BucketId,
+        draft: Version,
+        payload: Payload,
+    ) -> Outcome<b2_protocol::types::File> {
+        let version =
+            self.bucket_mut(bucket)?.files.insert(Version { kind: Kind::File, payload, ..draft });
+        Ok(self.view().file(bucket, &version))
+    }
+}
+
+/// The name counts as its own bytes. Percent-encoded, a legal name alone can be over this limit,
+/// and with encryption on by default no bucket could then hold it.
+pub(super) fn fits_protected(name: &str, info: &FileInfo) -> bool {
+    info.header_bytes("") + name.len() as u64 <= limits::PROTECTED_METADATA_BYTES
+}
+
+fn default_lock(default: &DefaultRetention, now: Millis) -> Option<Lock> {
+    let period = default.period.as_ref()?;
+    let unit = if period.unit == PeriodUnit::Years { DAYS_PER_YEAR * DAY } else { DAY };
+    let until = now.saturating_add(unit.saturating_mul(period.duration.into()));
+    Some(Lock { mode: default.mode.clone()?, until })
+}
+
+fn resolve_type(given: ContentType, name: &str) -> ContentType {
+    if given.as_str() != AUTO_TYPE {
+        return given;
+    }
+    let guess = name
+        .rsplit_once('.')
+        .and_then(|(_, extension)| mime_guess::from_ext(extension).first_raw());
+    guess.unwrap_or(UNKNOWN_TYPE).into()
+}

@@ -1,0 +1,97 @@
+//! One version of a name.
+
+use std::sync::Arc;
+
+use b2_protocol::types::{
+    ContentSha1, ContentType, FileId, FileInfo, LegalHold, Md5, RetentionMode,
+};
+
+use super::{Content, Digests};
+use crate::clock::Millis;
+use crate::ids::Stamp;
+
+const HIDE_MARKER_TYPE: &str = "application/x-bz-hide-marker";
+
+#[derive(Clone)]
+pub(crate) struct Version {
+    pub(crate) id: FileId,
+    pub(crate) name: Arc<str>,
+    pub(crate) stamp: Stamp,
+    pub(crate) kind: Kind,
+    pub(crate) content_type: ContentType,
+    pub(crate) info: FileInfo,
+    pub(crate) payload: Payload,
+    pub(crate) cipher: Cipher,
+    pub(crate) lock: Option<Lock>,
+    pub(crate) hold: Option<LegalHold>,
+    /// Whether a replication rule covered the name when the version was made.
+    pub(crate) awaits_replication: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Kind {
+    File,
+    Unfinished,
+    HideMarker,
+}
+
+/// Content with its digests.
+#[derive(Clone)]
+pub(crate) struct Payload {
+    pub(crate) content: Content,
+    pub(crate) sha1: ContentSha1,
+    pub(crate) md5: Option<Md5>,
+}
+
+/// How content is said to be encrypted. It is stored in the clear.
+#[derive(Clone, PartialEq, Eq)]
+pub(crate) enum Cipher {
+    None,
+    SseB2,
+    SseC { key_md5: String },
+}
+
+/// A retention.
+#[derive(Clone)]
+pub(crate) struct Lock {
+    pub(crate) mode: RetentionMode,
+    pub(crate) until: Millis,
+}
+
+impl Version {
+    pub(crate) fn hide_marker(id: FileId, name: Arc<str>, stamp: Stamp) -> Self {
+        Self {
+            id,
+            name,
+            stamp,
+            kind: Kind::HideMarker,
+            content_type: HIDE_MARKER_TYPE.into(),
+            info: FileInfo::default(),
+            payload: Payload::verified(Content::default(), Digests::default()),
+            cipher: Cipher::None,
+            lock: None,
+            hold: None,
+            awaits_replication: false,
+        }
+    }
+
+    pub(crate) fn lock_in_force(&self, now: Millis) -> Option<&Lock> {
+        self.lock.as_ref().filter(|lock| now < lock.until)
+    }
+
+    pub(crate) fn is_held(&self) -> bool {
+        self.hold == Some(LegalHold::On)
+    }
+}
+
+impl Payload {
+    pub(crate) fn verified(content: Content, digests: Digests) -> Self {
+        let (sha1, md5) = digests.finish();
+        Self { content, sha1: ContentSha1::Verified(sha1), md5: Some(md5) }
+    }
+
+    /// As a large file has it.
+    pub(crate) fn without_digests(content: Content) -> Self {
+        Self { content, sha1: ContentSha1::None, md5: None }
+    }
+}

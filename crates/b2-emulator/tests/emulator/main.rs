@@ -1,0 +1,13 @@
+//! What the conformance cases cannot reach: the emulator's own controls, time, sockets and races.
+//!
+//! Requests are written out by hand, so that a fault in `b2-protocol` cannot hide on both sides.
+
+mod client;
+mod controls;
+mod cors;
+mod files;
+mod listing;
+#[cfg(feature = "cli")]
+mod program;
+mod socket;
+mod time;
