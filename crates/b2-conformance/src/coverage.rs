@@ -37,7 +37,7 @@ impl Suite {
     pub fn coverage(&self) -> Coverage {
         let mut cited = HashSet::new();
         for (version, profile) in every_setting() {
-            let rules = self.cases().flat_map(|case| case.rules(version, profile));
+            let rules = self.cases().flat_map(|case| case.tests(version, profile));
             cited.extend(rules.map(|rule| (rule.id(), version, profile)));
         }
 
@@ -49,7 +49,6 @@ impl Suite {
                     && (operations.is_empty()
                         || operations.iter().any(|op| op.versions().contains(&version)))
                     && !cited.contains(&(rule.id(), version, profile))
-                    && !self.cases().any(|case| case.exposes(rule, version, profile))
             };
             let missing: Vec<_> = every_setting().filter(untested).collect();
             if missing.is_empty() {

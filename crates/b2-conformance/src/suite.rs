@@ -97,11 +97,6 @@ impl Suite {
         for glob in &options.rules {
             rules.extend(matching("rule", glob, Rule::all().iter().map(|rule| rule.id()))?);
         }
-        // Only a rule that no case cites is looked for in all the responses that could break it.
-        let cited = |id: &str| self.cases().any(|case| case.cites(id));
-        let uncited: Vec<_> =
-            rules.iter().filter(|id| !cited(id)).filter_map(|id| Rule::find(id)).collect();
-
         let tested = options.tested_versions();
         let mut selected = Vec::new();
         for case in &self.library.cases {
@@ -110,12 +105,10 @@ impl Suite {
             }
             let wanted = |&version: &ApiVersion| match rules[..] {
                 [] => case.applies_to(version, options.profile),
-                _ => {
-                    case.rules(version, options.profile)
-                        .iter()
-                        .any(|rule| rules.contains(&rule.id()))
-                        || uncited.iter().any(|rule| case.exposes(rule, version, options.profile))
-                }
+                _ => case
+                    .tests(version, options.profile)
+                    .iter()
+                    .any(|rule| rules.contains(&rule.id())),
             };
             let versions: Vec<_> = tested.iter().copied().filter(wanted).collect();
             if !versions.is_empty() {

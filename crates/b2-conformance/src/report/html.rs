@@ -77,14 +77,11 @@ impl Report {
             |result: &&CaseResult| result.reason.is_none() && result.outcome != Outcome::Skipped;
         let judged: Vec<_> = self.cases.iter().filter(is_judged).collect();
         let cited =
-            judged.iter().flat_map(|result| result.case.rules(result.api_version, self.profile));
+            judged.iter().flat_map(|result| result.case.tests(result.api_version, self.profile));
         let cited: HashSet<_> = cited.map(|rule| rule.id()).collect();
         Rule::all().iter().copied().filter(move |rule| {
             self.versions.iter().any(|version| rule.holds_for(*version, self.profile))
                 && !cited.contains(rule.id())
-                && !judged
-                    .iter()
-                    .any(|result| result.case.exposes(rule, result.api_version, self.profile))
         })
     }
 }
