@@ -1,6 +1,7 @@
 //! `run`.
 
 use std::io::IsTerminal;
+use std::net::Ipv4Addr;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -13,7 +14,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::selection::Selection;
 use crate::server::{Server, repeat, seconds};
-use crate::{Failure, INTERRUPTED, note, print, status};
+use crate::{Failure, INTERRUPTED, NO_SERVER, note, print, status};
 
 #[derive(Args)]
 pub(crate) struct Run {
@@ -144,8 +145,16 @@ impl Files {
     }
 }
 
-async fn emulator(_options: &Options) -> Result<(Target, ()), Failure> {
-    Err(Failure::usage("give the server to test with --url"))
+/// The server stops when it is dropped.
+async fn emulator(options: &Options) -> Result<(Target, b2_emulator::Server), Failure> {
+    let emulator = b2_emulator::Emulator::builder().profile(options.profile).build();
+    let server = emulator.listen((Ipv4Addr::LOCALHOST, 0)).await;
+    let server = server.map_err(|error| Failure {
+        status: NO_SERVER,
+        message: format!("cannot start the emulator: {error}"),
+    })?;
+    let target = Target::url(server.url())?.key(emulator.key_id(), emulator.key());
+    Ok((target.named("the built-in emulator"), server))
 }
 
 /// Finds out before a long run that its report could not be written, and changes no file.

@@ -9,7 +9,7 @@ use serde_json::Value as Json;
 
 use super::request::Draft;
 use crate::report::Blocker;
-use crate::wire::{Exchange, Fault, Purpose, Wire};
+use crate::wire::{Exchange, Fault, Line, Purpose, Wire};
 use crate::{Error, Options, Target};
 
 /// Parts that a server asks to be larger than this would not fit in memory.
@@ -53,8 +53,7 @@ impl Logins {
             let request = Draft::authorize(&target.url, version, key_id, key)
                 .finish()
                 .map_err(Error::input)?;
-            let exchange = wire
-                .line()
+            let exchange = Line::to(wire)
                 .send_patiently(Operation::AuthorizeAccount, request, Purpose::SetUp)
                 .await;
             answered |= exchange.succeeded() || matches!(exchange.response, Err(Fault::Endless(_)));

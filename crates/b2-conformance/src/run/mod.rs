@@ -30,7 +30,7 @@ use self::login::{Login, Logins};
 use self::plan::Abilities;
 use crate::listing::entries;
 use crate::report::Report;
-use crate::wire::{Purpose, Wire};
+use crate::wire::{Line, Purpose, Wire};
 use crate::{Error, Options, Suite, Target};
 
 /// What the cases of one run share.
@@ -117,7 +117,7 @@ impl Run {
     /// The account on the newest version that let us in, for work outside the cases.
     fn account(&self, purpose: Purpose) -> Option<Account<'_>> {
         let (version, login) = self.logins.newest()?;
-        Some(Account { run: self, login, version, purpose, line: self.wire.line() })
+        Some(Account { run: self, login, version, purpose, line: Line::to(&self.wire) })
     }
 
     fn login(&self, version: ApiVersion) -> &Login {

@@ -58,7 +58,7 @@ pub(super) async fn play(
     let given = given_variables(run, login, version, index);
     let (ledger, record) = Default::default();
     let mut play =
-        Play { run, case, version, login, line: run.wire.line(), job, given, ledger, record };
+        Play { run, case, version, login, line: Line::to(&run.wire), job, given, ledger, record };
 
     let stop = play.whole_case().await.err();
     let Play { line, mut job, ledger, record, .. } = play;
@@ -128,8 +128,13 @@ impl<'a> Play<'a> {
             }
             (_, Some(bucket_id)) if self.case.bucket == BucketUse::Empty => {
                 let Self { run, login, version, .. } = *self;
-                let mut account =
-                    Account { run, login, version, purpose: Purpose::SetUp, line: run.wire.line() };
+                let mut account = Account {
+                    run,
+                    login,
+                    version,
+                    purpose: Purpose::SetUp,
+                    line: Line::to(&run.wire),
+                };
                 if !account.is_empty(bucket_id).await {
                     return Err(Stop::Skipped(
                         "it needs an empty bucket, and the given one is not".to_owned(),

@@ -13,6 +13,7 @@ use crate::wire::{Attempts, Exchange, Purpose, Request};
 
 /// What a step says about its request, with the expressions worked out.
 struct Changes {
+    method: Option<Method>,
     /// Null for none.
     token: Option<Json>,
     version: String,
@@ -31,7 +32,10 @@ impl Changes {
         };
         let json =
             |template| Ok::<_, EvalError>(value(template)?.as_ref().map(to_json).transpose()?);
+        let method =
+            |name: Json| plain(&name).parse().map_err(|_| format!("{name} is not an HTTP method"));
         Ok(Self {
+            method: json(&call.method)?.map(method).transpose()?,
             token: json(&call.token)?,
             version: value(&call.version)?.unwrap_or_else(|| scope.get("version")).to_string(),
             headers: json(&call.headers)?,
@@ -133,9 +137,10 @@ impl<'a> Play<'a> {
         mut parameters: Parameters,
         changes: Changes,
     ) -> Result<Draft, String> {
-        let Changes { token, version, headers, body, query, path, upload_to } = changes;
+        let Changes { method, token, version, headers, body, query, path, upload_to } = changes;
         let (login, operation) = (self.login, call.operation);
-        let method = |ordinary| call.method.clone().unwrap_or(ordinary);
+        let is_preflight = method == Some(Method::OPTIONS);
+        let method = |ordinary| method.clone().unwrap_or(ordinary);
         let mut take = |name, default| {
             parameters
                 .remove(name)
@@ -191,7 +196,6 @@ impl<'a> Play<'a> {
             _ => Draft::call(method(Method::POST), &login.api_url, version, operation, &parameters),
         };
 
-        let is_preflight = call.method == Some(Method::OPTIONS);
         draft.set_token(
             match &token {
                 Some(Json::Null) => None,

@@ -1,20 +1,17 @@
-//! Time limits, backing off, and giving up on what never answers.
+//! Sends the requests of one case, within limits, and backs off when the server asks for it.
 
-use std::collections::HashMap;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::Arc;
 use std::time::Duration;
 
 use b2_protocol::Operation;
+use http::StatusCode;
 use http::header::{RETRY_AFTER, TRANSFER_ENCODING};
-use http::{Method, StatusCode};
 use tokio::task::JoinSet;
-use tokio::time::{Instant, sleep, timeout};
+use tokio::time::{sleep, timeout};
 
 use super::body::Valve;
 use super::transport::Connection;
-use super::{Exchange, Fault, Request, RequestBody, Response, Transport};
-use crate::redact::Secrets;
-use crate::{Interrupt, Options};
+use super::{Exchange, Fault, Purpose, Request, RequestBody, Response, Wire};
 
 /// Room for a listing of 10,000 entries.
 const LONGEST_BODY: usize = 16_000_000;
@@ -22,40 +19,8 @@ const MOST_OBJECTS: usize = 100_000;
 const MOST_VALUES: usize = 400_000;
 /// Time for a server to act on the first half of a body.
 const SETTLE: Duration = Duration::from_millis(250);
-/// How many stalls in a row end a kind of call that has never been answered, and one that has.
-const STALLS: (u32, u32) = (3, 24);
 /// A 503 may be a fault that will not pass, unlike a 429.
 const RETRIES_WHEN_BUSY: u32 = 3;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Purpose {
-    Judged,
-    SetUp,
-    CleanUp,
-}
-
-/// What all the cases of a run share.
-pub(crate) struct Wire {
-    transport: Transport,
-    timeout: Duration,
-    interrupt: Interrupt,
-    state: Mutex<State>,
-    secrets: Mutex<Secrets>,
-}
-
-#[derive(Default)]
-struct State {
-    /// A rate limit is on the account, so one 429 holds everybody back.
-    quiet_until: Option<Instant>,
-    health: HashMap<(Operation, Method, Purpose), Health>,
-}
-
-#[derive(Default)]
-struct Health {
-    answered: bool,
-    stalls: u32,
-    given_up: Option<String>,
-}
 
 /// One case's way to the server.
 pub(crate) struct Line {
@@ -80,53 +45,11 @@ pub(crate) struct Attempts {
     waited: Duration,
 }
 
-impl Wire {
-    pub(crate) fn new(transport: Transport, options: &Options) -> Arc<Self> {
-        let (timeout, interrupt) = (options.timeout, options.interrupt.clone());
-        Arc::new(Self {
-            transport,
-            timeout,
-            interrupt,
-            state: Mutex::default(),
-            secrets: Mutex::default(),
-        })
-    }
-
-    pub(crate) fn line(self: &Arc<Self>) -> Line {
-        Line { wire: self.clone(), connection: self.transport.connect(), uploaded: 0 }
-    }
-
-    pub(crate) fn secrets(&self) -> MutexGuard<'_, Secrets> {
-        self.secrets.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
-    fn health<T>(&self, call: (Operation, Method, Purpose), f: impl FnOnce(&mut Health) -> T) -> T {
-        f(self.state().health.entry(call).or_default())
-    }
-
-    fn state(&self) -> MutexGuard<'_, State> {
-        self.state.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
-    fn note(&self, exchange: &Exchange, purpose: Purpose, stalled: bool) {
-        self.health((exchange.operation, exchange.request.method().clone(), purpose), |health| {
-            health.answered |= !stalled;
-            health.stalls = if stalled { health.stalls + 1 } else { 0 };
-            if health.stalls >= if health.answered { STALLS.1 } else { STALLS.0 } {
-                health.given_up.get_or_insert_with(|| exchange.summary());
-            }
-        });
-    }
-
-    async fn rest(&self, duration: Duration, purpose: Purpose) {
-        match purpose {
-            Purpose::CleanUp => sleep(duration).await,
-            _ => self.interrupt.sleep(duration).await,
-        }
-    }
-}
-
 impl Line {
+    pub(crate) fn to(wire: &Arc<Wire>) -> Self {
+        Self { wire: wire.clone(), connection: wire.transport.connect(), uploaded: 0 }
+    }
+
     /// Leaves the open sockets, which the server may be about to close.
     pub(crate) fn renew(&mut self) {
         self.connection = self.wire.transport.connect();
@@ -190,12 +113,11 @@ impl Line {
     ) -> Flight {
         let call = (operation, request.method().clone(), purpose);
         let mut task = JoinSet::new();
-        if let Some(why) = self.wire.health(call, |health| health.given_up.clone()) {
+        if let Some(why) = self.wire.given_up(call) {
             task.spawn(async { Err(Fault::GivenUp(why)) });
             return Flight { operation, purpose, request, task };
         }
-        let quiet_until = self.wire.state().quiet_until;
-        if let Some(left) = quiet_until.and_then(|end| end.checked_duration_since(Instant::now())) {
+        if let Some(left) = self.wire.quiet_time_left() {
             self.wire.rest(left, purpose).await;
             self.renew();
         }
@@ -262,8 +184,7 @@ impl Line {
             return false;
         }
         if limited {
-            let mut state = self.wire.state();
-            state.quiet_until = state.quiet_until.max(Some(Instant::now() + delay));
+            self.wire.keep_quiet_for(delay);
         }
         self.wire.rest(delay, purpose).await;
         purpose == Purpose::CleanUp || !self.wire.interrupt.is_triggered()

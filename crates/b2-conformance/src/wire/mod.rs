@@ -5,9 +5,11 @@ mod exchange;
 mod line;
 #[cfg(feature = "network")]
 mod network;
+mod shared;
 mod transport;
 
 pub use self::body::RequestBody;
 pub(crate) use self::exchange::{Exchange, Fault, Request, Response};
-pub(crate) use self::line::{Attempts, Line, Purpose, Wire};
+pub(crate) use self::line::{Attempts, Line};
+pub(crate) use self::shared::{Purpose, Wire};
 pub(crate) use self::transport::Transport;
