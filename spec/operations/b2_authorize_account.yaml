@@ -47,6 +47,7 @@ objects:
       bucketId: {type: BucketId?, versions: [3], mirrors: /allowed/buckets/0/id, doc: The only bucket that the key reaches. Null for all.}
       bucketName: {type: BucketName?, versions: [3], mirrors: /allowed/buckets/0/name, doc: That bucket's name. Null if it has been deleted.}
       namePrefix: {type: String?, versions: [3], mirrors: /allowed/namePrefix, doc: The start of the only file names that the key reaches.}
+    invariants: [{rule: authorize-account.scope, when_set: bucketName, required: [bucketId]}]
   Allowed:
     doc: The scope of a key.
     fields:
@@ -66,6 +67,7 @@ objects:
       bucketId: {type: BucketId?, mirrors: /apiInfo/storageApi/allowed/buckets/0/id, doc: The only bucket that the key reaches. Null for all.}
       bucketName: {type: BucketName?, optional_on: [1], mirrors: /apiInfo/storageApi/allowed/buckets/0/name, doc: That bucket's name. Null if it has been deleted.}
       namePrefix: {type: String?, mirrors: /apiInfo/storageApi/allowed/namePrefix, doc: The start of the only file names that the key reaches.}
+    invariants: [{rule: authorize-account.scope, when_set: bucketName, required: [bucketId]}]
 
 rules:
   authorize-account.post:

@@ -16,7 +16,7 @@ operation:
     fields:
       bucketId: {type: BucketId, doc: The bucket to list.}
       startFileName: {type: StartName?, doc: "The page starts at this name, or at the next after it."}
-      maxFileCount: {type: U32?, default: DEFAULT_PAGE_ENTRIES, doc: The most entries to return. 0 means the default., checks: [{rule: list-file-names.max-count, range: [0, FILE_PAGE_ENTRIES]}]}
+      maxFileCount: {type: U32?, default: DEFAULT_PAGE_ENTRIES, doc: The most entries to return. 0 counts as absent., checks: [{rule: list-file-names.max-count, range: [0, FILE_PAGE_ENTRIES]}]}
       prefix: {type: Prefix?, default: "", doc: Lists only names that start with this.}
       delimiter: {type: Delimiter?, doc: Folds the names that have this character after the prefix into folders.}
   response:

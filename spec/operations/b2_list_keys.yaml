@@ -10,7 +10,7 @@ operation:
   request:
     fields:
       accountId: {type: AccountId, doc: The caller's account.}
-      maxKeyCount: {type: U32?, default: DEFAULT_PAGE_ENTRIES, doc: The most keys to return. 0 means the default., checks: [{rule: list-keys.max-count, range: [0, KEY_PAGE_ENTRIES]}]}
+      maxKeyCount: {type: U32?, default: DEFAULT_PAGE_ENTRIES, doc: The most keys to return. 0 counts as absent., checks: [{rule: list-keys.max-count, range: [0, KEY_PAGE_ENTRIES]}]}
       startApplicationKeyId: {type: ApplicationKeyId?, doc: The first key to return.}
   response:
     fields:

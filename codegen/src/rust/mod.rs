@@ -6,6 +6,7 @@ mod operations;
 mod rules;
 mod source;
 mod structs;
+mod type_list;
 mod types;
 mod words;
 
@@ -17,6 +18,7 @@ pub(crate) fn generate(spec: &Spec, output: &mut Output) -> anyhow::Result<()> {
     let mut modules = Modules::new(spec);
     catalog::generate(spec, &mut modules);
     types::generate(spec, &mut modules);
+    type_list::generate(spec, &mut modules);
     operations::generate(spec, &mut modules);
     rules::generate(spec, &mut modules);
     model::generate(spec, &mut modules);
@@ -30,6 +32,8 @@ pub(crate) fn generate(spec: &Spec, output: &mut Output) -> anyhow::Result<()> {
         pub(crate) mod operation;
         pub mod operations;
         pub mod rules;
+        #[cfg(any(feature = \"proptest\", feature = \"schemars\"))]
+        pub(crate) mod type_list;
         pub(crate) mod types;
         pub(crate) mod version;",
     );

@@ -67,7 +67,11 @@ impl Modules {
                 usize::from(!home.starts_with("std")) + usize::from(home.starts_with("crate"));
             groups[group] += &format!("use {home}::{{{}}};\n", names.join(", "));
         }
-        let text = format!("{HEADER}\n\n{}\n{}\n{code}", comment("//!", doc), groups.join("\n"));
+        self.add_without_imports(path, doc, &format!("{}\n{code}", groups.join("\n")));
+    }
+
+    pub(super) fn add_without_imports(&mut self, path: &str, doc: &str, code: &str) {
+        let text = format!("{HEADER}\n\n{}\n{code}", comment("//!", doc));
         self.files.push((format!("{FOLDER}/{path}.rs"), text));
     }
 

@@ -31,6 +31,11 @@
 //! One Rust type serves every version. It has the shape of the newest, and encoding and decoding
 //! take the version as an argument. The types' own `serde` forms are that newest shape.
 //!
+//! # Features
+//!
+//! Both are off by default. `schemars` gives the types `JsonSchema`. `proptest` gives them
+//! `Arbitrary`, and adds the module `strategies`.
+//!
 //! # Where to look
 //!
 //! | To | See |
@@ -52,6 +57,8 @@ mod operation;
 pub mod percent;
 mod route;
 mod rule;
+#[cfg(feature = "proptest")]
+pub mod strategies;
 pub mod types;
 pub mod validate;
 mod version;

@@ -9,5 +9,7 @@ pub(crate) mod model;
 pub(crate) mod operation;
 pub mod operations;
 pub mod rules;
+#[cfg(any(feature = "proptest", feature = "schemars"))]
+pub(crate) mod type_list;
 pub(crate) mod types;
 pub(crate) mod version;

@@ -31,6 +31,8 @@ mod walk;
 use http::Method;
 
 pub use context::Context;
+#[cfg(feature = "proptest")]
+pub(crate) use test::passes;
 pub(crate) use test::text;
 pub use violation::{Location, Side, Violation};
 

@@ -26,7 +26,7 @@ pub(crate) fn text(
 }
 
 /// The value has the type that the test is for.
-pub(super) fn passes(test: &Test, value: &Json<'_>) -> bool {
+pub(crate) fn passes(test: &Test, value: &Json<'_>) -> bool {
     let text = value.as_text().unwrap_or_default();
     match *test {
         Test::Bytes(bounds) => bounds.contain(text.len()),

@@ -4,7 +4,9 @@
 
 use http::Method;
 
-use crate::model::{Field, Kind, Object, OperationModel, Type};
+use crate::model::{
+    Condition, Demand, Field, Invariant, Kind, Object, OperationModel, Sides, Type,
+};
 use crate::{ApiVersion, Date, ErrorCode, TransactionClass, rules};
 
 pub static B2_AUTHORIZE_ACCOUNT: OperationModel = OperationModel {
@@ -277,6 +279,13 @@ pub static STORAGE_API: Object = Object {
             ..Field::PLAIN
         },
     ],
+    invariants: &[Invariant {
+        rule: rules::AUTHORIZE_ACCOUNT_SCOPE,
+        sides: Sides::Response,
+        versions: ApiVersion::ALL,
+        when: &[Condition::Set(9 /* bucketName */)],
+        demands: &[Demand::Required(8 /* bucketId */)],
+    }],
     ..Object::PLAIN
 };
 
@@ -371,5 +380,12 @@ pub static FLAT_ALLOWED: Object = Object {
             ..Field::PLAIN
         },
     ],
+    invariants: &[Invariant {
+        rule: rules::AUTHORIZE_ACCOUNT_SCOPE,
+        sides: Sides::Response,
+        versions: ApiVersion::ALL,
+        when: &[Condition::Set(2 /* bucketName */)],
+        demands: &[Demand::Required(1 /* bucketId */)],
+    }],
     ..Object::PLAIN
 };

@@ -96,7 +96,7 @@ pub static LIST_FILE_VERSIONS_REQUEST: Object = Object {
         },
         Field {
             name: "maxFileCount",
-            doc: "The most entries to return. 0 means the default.",
+            doc: "The most entries to return. 0 counts as absent.",
             ty: Type::INT32,
             nullable: true,
             default: Some("100"),

@@ -67,7 +67,7 @@ pub static LIST_KEYS_REQUEST: Object = Object {
         },
         Field {
             name: "maxKeyCount",
-            doc: "The most keys to return. 0 means the default.",
+            doc: "The most keys to return. 0 counts as absent.",
             ty: Type::INT32,
             nullable: true,
             default: Some("100"),

@@ -39,7 +39,7 @@ pub struct Request {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub start_file_name: Option<String>,
 
-    /// The most entries to return. 0 means the default. The default is `100`.
+    /// The most entries to return. 0 counts as absent. The default is `100`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub max_file_count: Option<u32>,
 

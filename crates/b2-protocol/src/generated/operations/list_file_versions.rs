@@ -43,7 +43,7 @@ pub struct Request {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub start_file_id: Option<FileId>,
 
-    /// The most entries to return. 0 means the default. The default is `100`.
+    /// The most entries to return. 0 counts as absent. The default is `100`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub max_file_count: Option<u32>,
 

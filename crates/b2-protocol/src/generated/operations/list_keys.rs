@@ -29,7 +29,7 @@ pub struct Request {
     /// The caller's account.
     pub account_id: AccountId,
 
-    /// The most keys to return. 0 means the default. The default is `100`.
+    /// The most keys to return. 0 counts as absent. The default is `100`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub max_key_count: Option<u32>,
 
