@@ -3,6 +3,7 @@
 //! This crate does not depend on its own output, so it builds even when that is broken.
 
 mod output;
+mod pages;
 mod rust;
 mod spec;
 
@@ -35,5 +36,6 @@ pub fn generate(files: &SpecFiles) -> anyhow::Result<Output> {
     let spec = spec::Spec::load(files)?;
     let mut output = Output::default();
     rust::generate(&spec, &mut output)?;
+    pages::generate(&spec, &mut output);
     Ok(output)
 }

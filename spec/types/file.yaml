@@ -167,6 +167,7 @@ objects:
     invariants:
       - {rule: file.fields, versions: [1], when: {action: [upload, start, hide]}, present: [fileId, uploadTimestamp]}
       - {rule: file.size, versions: [1], when: {action: [upload, start, hide]}, present: [size], same: [size, contentLength]}
+      - {rule: file.size, versions: [1], when: {action: [start, hide, folder]}, one_of: {size: [0]}}
       - {rule: file.copy-listed, none_of: {action: [copy]}}
   NewestFile:
     view_of: ListedFile

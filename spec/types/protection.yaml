@@ -39,7 +39,7 @@ objects:
       algorithm: {type: EncryptionAlgorithm?, doc: The cipher.}
       mode: {type: EncryptionMode?, doc: Whose key is used.}
       customerKey: {type: CustomerKey?, omitted: true, doc: The SSE-C key. Only requests have it.}
-      customerKeyMd5: {type: String?, omitted: true, doc: "The MD5 of the SSE-C key's bytes, in base64."}
+      customerKeyMd5: {type: String?, omitted: true, doc: "The MD5 of the SSE-C key's bytes, in base64.", checks: [{rule: encryption.customer-key-form, charset: "A-Za-z0-9+/="}]}
     invariants:
       - {rule: encryption.algorithm, when: {mode: [SSE-B2, SSE-C]}, required: [algorithm]}
       - {rule: encryption.customer-key-form, when: {mode: [SSE-C]}, required: [customerKey, customerKeyMd5]}

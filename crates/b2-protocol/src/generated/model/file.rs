@@ -814,6 +814,16 @@ pub static LISTED_FILE: Object = Object {
             ],
         },
         Invariant {
+            rule: rules::FILE_SIZE,
+            sides: Sides::Response,
+            versions: &[ApiVersion::V1],
+            when: &[Condition::OneOf(
+                1, /* action */
+                &[Literal::Text("start"), Literal::Text("hide"), Literal::Text("folder")],
+            )],
+            demands: &[Demand::OneOf(15 /* size */, &[Literal::Integer(0)])],
+        },
+        Invariant {
             rule: rules::FILE_COPY_LISTED,
             sides: Sides::Response,
             versions: ApiVersion::ALL,
@@ -1081,6 +1091,16 @@ pub static NEWEST_FILE: Object = Object {
                 Demand::Present(15 /* size */),
                 Demand::Same(15 /* size */, 3 /* contentLength */),
             ],
+        },
+        Invariant {
+            rule: rules::FILE_SIZE,
+            sides: Sides::Response,
+            versions: &[ApiVersion::V1],
+            when: &[Condition::OneOf(
+                1, /* action */
+                &[Literal::Text("start"), Literal::Text("hide"), Literal::Text("folder")],
+            )],
+            demands: &[Demand::OneOf(15 /* size */, &[Literal::Integer(0)])],
         },
         Invariant {
             rule: rules::FILE_COPY_LISTED,

@@ -3,8 +3,8 @@
 //! The tables of `spec/types/protection.yaml`.
 
 use crate::model::{
-    Bounds, Check, Condition, Demand, Enum, Field, Grammar, Invariant, Literal, Named, Object,
-    Sides, Test, Type,
+    AsciiSet, Bounds, Check, Condition, Demand, Enum, Field, Grammar, Invariant, Literal, Named,
+    Object, Sides, Test, Type,
 };
 use crate::{ApiVersion, rules};
 
@@ -92,6 +92,11 @@ pub static ENCRYPTION: Object = Object {
             ty: Type::Text,
             nullable: true,
             omitted: true,
+            checks: &[Check {
+                rule: rules::ENCRYPTION_CUSTOMER_KEY_FORM,
+                sides: Sides::Request,
+                test: Test::Charset(AsciiSet::new("A-Za-z0-9+/=")),
+            }],
             ..Field::PLAIN
         },
     ],
