@@ -20,11 +20,13 @@ pub(super) struct Builder<'a> {
     choices: &'a [u16],
     version: ApiVersion,
     side: Side,
+    /// HTTP limits such text, even where no rule does.
+    is_in_header: bool,
 }
 
 impl<'a> Builder<'a> {
     pub(super) fn new(choices: &'a [u16], version: ApiVersion, side: Side) -> Self {
-        Self { choices, version, side }
+        Self { choices, version, side, is_in_header: false }
     }
 
     /// From 0 to `most`.
@@ -104,6 +106,7 @@ impl<'a> Builder<'a> {
 
     fn text(&mut self, tests: &[&Test]) -> String {
         let mut characters: Vec<char> = samples::CHARACTERS.chars().collect();
+        characters.retain(|character| !self.is_in_header || character.is_ascii_graphic());
         for test in tests {
             match test {
                 Test::OneOf(texts) => return self.pick(texts).to_owned(),
@@ -165,7 +168,9 @@ impl<'a> Builder<'a> {
                 };
             let is_set = !(may_lack || field.nullable) || self.choose(2) > 0;
             if is_set {
+                self.is_in_header = is_raw_header(shape, field);
                 members.insert(field.name.to_owned(), self.field(field));
+                self.is_in_header = false;
             } else if !may_lack || (field.nullable && self.choose(1) == 1) {
                 members.insert(field.name.to_owned(), Value::Null);
             }
@@ -265,6 +270,11 @@ impl<'a> Builder<'a> {
             _ => Builder { choices: &[], ..*self }.field(field),
         }
     }
+}
+
+fn is_raw_header(shape: &Object, field: &Field) -> bool {
+    let carries = |header: &&model::Header| header.at.strip_prefix('/') == Some(field.name);
+    shape.headers.iter().find(carries).is_some_and(|header| !header.percent_encoded)
 }
 
 fn bounds(tests: &[&Test], most: u64) -> (u64, u64) {
