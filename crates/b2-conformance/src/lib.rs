@@ -18,7 +18,10 @@
 //! ```
 //!
 //! Runs need a Tokio runtime with its timers enabled.
+//!
+//! A [`TrafficCheck`] judges recorded traffic instead, and needs neither a server nor a runtime.
 
+mod check;
 mod coverage;
 mod error;
 mod explain;
@@ -35,6 +38,7 @@ mod target;
 mod text;
 mod wire;
 
+pub use crate::check::{TrafficCheck, TrafficFinding};
 pub use crate::coverage::{Coverage, Gap};
 pub use crate::error::{Error, ErrorKind};
 pub use crate::fixture::{Case, Source};

@@ -14,7 +14,7 @@ use crate::wire::Exchange;
 pub(crate) const REDACTED: &str = "[redacted]";
 
 /// The response fields that hand out a secret.
-const ISSUED: [&str; 2] = ["authorizationToken", "applicationKey"];
+pub(crate) const ISSUED: [&str; 2] = ["authorizationToken", "applicationKey"];
 /// Secrets are looked up by their last bytes: the tokens of one key all start alike.
 const TAIL: usize = 8;
 const LONGEST_LINE: usize = 400;

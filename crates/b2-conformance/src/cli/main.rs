@@ -1,6 +1,7 @@
 //! The command line.
 
 mod browse;
+mod check;
 mod clean;
 mod run;
 mod selection;
@@ -32,6 +33,8 @@ enum Command {
     /// Run the cases against a server, or against the built-in emulator
     #[command(after_help = EXIT_STATUS)]
     Run(Box<run::Run>),
+    /// Judge recorded traffic in HAR files, with no server
+    Check(check::Check),
     /// Show the cases, without running them
     List(browse::List),
     /// Show a rule, with its evidence and its cases
@@ -47,6 +50,7 @@ enum Command {
 fn main() -> ExitCode {
     let result = match Command::parse() {
         Command::Run(run) => block_on(run.execute()),
+        Command::Check(check) => check.execute(),
         Command::List(list) => list.execute(),
         Command::Explain(explain) => explain.execute(),
         Command::Coverage(fixtures) => browse::coverage(&fixtures),

@@ -158,7 +158,7 @@ async fn emulator(options: &Options) -> Result<(Target, b2_emulator::Server), Fa
 }
 
 /// Finds out before a long run that its report could not be written, and changes no file.
-fn prepare(path: &Path) -> Result<(), Failure> {
+pub(crate) fn prepare(path: &Path) -> Result<(), Failure> {
     let check = || {
         fs::create_dir_all(path.parent().unwrap_or(Path::new("")))?;
         match fs::File::create_new(path) {
@@ -171,7 +171,7 @@ fn prepare(path: &Path) -> Result<(), Failure> {
     check().map_err(|error| unwritable(path, &error))
 }
 
-fn unwritable(path: &Path, error: &io::Error) -> Failure {
+pub(crate) fn unwritable(path: &Path, error: &io::Error) -> Failure {
     Failure::usage(format!("cannot write {}: {error}", path.display()))
 }
 

@@ -1,0 +1,117 @@
+//! Puts what an entry holds through the validator, and decides how much each violation weighs.
+
+use std::collections::HashSet;
+
+use b2_protocol::validate::{self, Context, Location, Side, Violation};
+use b2_protocol::{ApiVersion, Level, Operation, Profile, Rule, rules};
+use http::StatusCode;
+use serde_json::Value as Json;
+
+use super::restore::{Messages, Recorded};
+use super::survey::Call;
+
+pub(super) struct Fault {
+    pub(super) side: Side,
+    pub(super) rule: &'static Rule,
+    pub(super) level: Level,
+    pub(super) location: Location,
+    pub(super) message: String,
+}
+
+impl Fault {
+    fn of(violation: Violation) -> Self {
+        let Violation { side, rule, location, message, .. } = violation;
+        Self { side, rule, level: rule.level(), location, message }
+    }
+
+    fn remark(&mut self, remark: impl AsRef<str>) {
+        self.message = format!("{} ({})", self.message, remark.as_ref());
+    }
+
+    fn excuse(&mut self, excuse: impl AsRef<str>) {
+        self.level = Level::Should;
+        self.remark(excuse);
+    }
+
+    /// A client that is told of its mistake does no harm, and may be testing the refusal.
+    fn weigh_request(&mut self, status: StatusCode) {
+        let status_number = status.as_u16();
+        match self.rule.refusal() {
+            _ if status.is_client_error() => {
+                self.excuse(format!("the server refused it with {status_number}"));
+            }
+            Some(refusal) if status.is_success() && !refusal.may_accept() => {
+                self.remark(format!("the server accepted it, where B2 answers {refusal}"));
+            }
+            _ => {}
+        }
+    }
+}
+
+pub(super) fn faults(recorded: &Recorded, call: &Call, profile: Profile) -> Vec<Fault> {
+    let Some(operation) = call.operation else {
+        let rule = rules::WIRE_UNKNOWN_PATH;
+        let message = "the path names no operation of the Native API".to_owned();
+        let location = Location::Message;
+        return vec![Fault { side: Side::Request, rule, level: rule.level(), location, message }];
+    };
+    let context =
+        Context::new(operation, call.version.unwrap_or(ApiVersion::LATEST)).profile(profile);
+    let context = recorded.without_body.iter().copied().fold(context, Context::without_body);
+    let on = |context| violations(&context, recorded, call, operation);
+    let found = on(recorded.date.map_or(context, |date| context.date(date)));
+    let mut faults: Vec<_> = found.into_iter().map(Fault::of).collect();
+
+    // With no date to trust, only what was wrong from the version's first day is surely wrong.
+    let is_dated = recorded.date.is_some() && matches!(recorded.messages, Messages::Exchange(..));
+    if !is_dated && !faults.is_empty() {
+        let always: HashSet<_> = on(context.date(call.first_day()))
+            .into_iter()
+            .map(|it| (it.side, it.location))
+            .collect();
+        for fault in &mut faults {
+            if !always.contains(&(fault.side, fault.location.clone())) {
+                fault.excuse("B2 did not always require this, and the entry has no sure date");
+            }
+        }
+    }
+    if let Messages::Exchange(_, Some(response)) = &recorded.messages {
+        let of_request = faults.iter_mut().filter(|fault| fault.side == Side::Request);
+        of_request.for_each(|fault| fault.weigh_request(response.status()));
+    }
+    faults
+}
+
+fn violations(
+    context: &Context,
+    recorded: &Recorded,
+    call: &Call,
+    operation: Operation,
+) -> Vec<Violation> {
+    let mut violations = match &recorded.messages {
+        Messages::ResponseBody(_) if recorded.is_incomplete() => return Vec::new(),
+        Messages::ResponseBody(body) if is_error(body) => {
+            return validate::error_json(context, body);
+        }
+        Messages::ResponseBody(_) if operation.is_download() => return Vec::new(),
+        Messages::ResponseBody(body) => return validate::response_json(context, body),
+        Messages::Exchange(_, Some(response)) if call.target.is_none() => {
+            validate::response(context, response)
+        }
+        Messages::Exchange(request, Some(response)) => {
+            validate::exchange(context, request, response)
+        }
+        Messages::Exchange(request, None) => validate::request(context, request),
+    };
+    violations.retain(|violation| {
+        !(matches!(violation.location, Location::Header(_))
+            && recorded.without_headers.contains(&violation.side))
+    });
+    violations
+}
+
+/// For a body whose HTTP status is unknown. No success has any of these fields.
+fn is_error(body: &[u8]) -> bool {
+    let json: Json = serde_json::from_slice(body).unwrap_or_default();
+    ["code", "message", "status"].into_iter().filter(|field| json.get(field).is_some()).count() > 1
+}
