@@ -28,6 +28,11 @@ const CHORES: &[Chore] = &[
         cargo: "run --package b2-conformance -- coverage",
     },
     Chore {
+        name: "interop",
+        about: "drive real B2 clients against the emulator; name some, or get all",
+        cargo: "run --package b2-interop --",
+    },
+    Chore {
         name: "schema",
         about: "export JSON Schema, OpenAPI and test vectors to --out",
         cargo: "run --package b2-schema -- export",

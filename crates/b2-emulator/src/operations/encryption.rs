@@ -46,7 +46,6 @@ impl Cipher {
             Some(given) if given == *self => Ok(()),
             Some(Self::SseC { .. }) => Err(rules::ENCRYPTION_WRONG_KEY
                 .refuse("Wrong or no SSE-C key provided when reading a file.")),
-            // Backblaze's Python SDK matches this wording.
             _ => Err(rules::ENCRYPTION_KEY_REQUIRED.refuse(
                 "The object was stored using a form of Server Side Encryption. \
                  The correct parameters must be provided to retrieve the object.",

@@ -41,7 +41,6 @@ pub(crate) fn finish(
 
 fn join(file: &Unfinished, digests: &[Sha1], minimum_part_size: u64) -> Outcome<Content> {
     let mut parts = Vec::new();
-    // Backblaze's Python SDK reads the part's number out of these messages.
     for (number, digest) in (1..).zip(digests) {
         let part = file.parts.get(&number).ok_or_else(|| {
             rules::FINISH_LARGE_FILE_MISSING_PART
