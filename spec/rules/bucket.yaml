@@ -143,12 +143,19 @@ rules:
     refusal: [400 bad_request, 4xx *]
   replication.rule-form:
     should: >-
-      A role has at least one rule or key. A rule has a priority from 1 to {REPLICATION_PRIORITY}, and a name of its
+      A destination has at least one key. A rule has a priority from 1 to {REPLICATION_PRIORITY}, and a name of its
       own of at most {REPLICATION_RULE_NAME_CHARS} letters, digits, `_` and `-`.
     operations: [b2_create_bucket, b2_update_bucket]
     versions: [2, 3, 4]
     evidence: {sdk: [python-sdk, java-sdk]}
     refusal: [400 bad_request, 400 *]
+  replication.last-rule:
+    should: >-
+      An update can remove a source's last rule by giving no rules, as `b2 replication delete` does. The Java SDK
+      never sends an empty list.
+    operations: [b2_update_bucket]
+    versions: [2, 3, 4]
+    evidence: {sdk: command-line}
   replication.destination:
     must: A rule's destination exists, and has Object Lock if the source has.
     operations: [b2_create_bucket, b2_update_bucket]

@@ -137,7 +137,6 @@ objects:
         doc: Which files go where.
         checks:
           - {rule: replication.rule-count, items: [0, REPLICATION_RULES]}
-          - {rule: replication.rule-form, items: [1, null]}
           - {rule: replication.rule-form, unique: replicationRuleName}
   ReplicationDestination:
     doc: The settings of a bucket that receives replicas.

@@ -40,7 +40,7 @@ pub(crate) fn create(
         cors_rules: request.cors_rules.unwrap_or_default(),
         lifecycle_rules: request.lifecycle_rules.unwrap_or_default(),
         has_lock,
-        replication: request.replication_configuration.filter(has_role),
+        replication: request.replication_configuration.and_then(roles_in_use),
         ..Bucket::new(call.account.ids.bucket(), request.bucket_name, request.bucket_type, cipher)
     };
     let response = create_bucket::Response::new(call.view().bucket(&bucket));
@@ -75,10 +75,7 @@ pub(crate) fn update(
             .default_retention
             .map(|new| if new.mode.is_some() { new } else { DefaultRetention::default() }),
     );
-    replace(
-        &mut bucket.replication,
-        request.replication_configuration.map(|new| Some(new).filter(has_role)),
-    );
+    replace(&mut bucket.replication, request.replication_configuration.map(roles_in_use));
     Ok(update_bucket::Response::new(call.view().bucket(call.bucket(&request.bucket_id)?)))
 }
 
@@ -133,8 +130,11 @@ fn check_replication(
     Ok(())
 }
 
-fn has_role(roles: &ReplicationConfiguration) -> bool {
-    roles.as_replication_source.is_some() || roles.as_replication_destination.is_some()
+/// A source with no rules is no source. Backblaze's Java SDK could not read one back.
+fn roles_in_use(mut roles: ReplicationConfiguration) -> Option<ReplicationConfiguration> {
+    roles.as_replication_source.take_if(|source| source.replication_rules.is_empty());
+    (roles.as_replication_source.is_some() || roles.as_replication_destination.is_some())
+        .then_some(roles)
 }
 
 fn lower_case(info: &BTreeMap<String, String>) -> BTreeMap<String, String> {

@@ -482,11 +482,6 @@ pub static REPLICATION_SOURCE: Object = Object {
                 Check {
                     rule: rules::REPLICATION_RULE_FORM,
                     sides: Sides::Request,
-                    test: Test::Items(Bounds { min: 1, max: u64::MAX }),
-                },
-                Check {
-                    rule: rules::REPLICATION_RULE_FORM,
-                    sides: Sides::Request,
                     test: Test::Unique("replicationRuleName"),
                 },
             ],

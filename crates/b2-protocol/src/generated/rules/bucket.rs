@@ -576,13 +576,13 @@ pub static REPLICATION_RULE_COUNT: &Rule = &Rule {
     ..Rule::PLAIN
 };
 
-/// `replication.rule-form`, a should: A role has at least one rule or key. A rule has a
+/// `replication.rule-form`, a should: A destination has at least one key. A rule has a
 /// priority from 1 to 2147483647, and a name of its own of at most 64 letters, digits, `_`
 /// and `-`.
 pub static REPLICATION_RULE_FORM: &Rule = &Rule {
     id: "replication.rule-form",
     level: Level::Should,
-    statement: "A role has at least one rule or key. A rule has a priority from 1 to 2147483647, and a name of its own of at most 64 letters, digits, `_` and `-`.",
+    statement: "A destination has at least one key. A rule has a priority from 1 to 2147483647, and a name of its own of at most 64 letters, digits, `_` and `-`.",
     evidence: &[
         Evidence {
             kind: EvidenceKind::Sdk,
@@ -598,6 +598,22 @@ pub static REPLICATION_RULE_FORM: &Rule = &Rule {
     operations: &[Operation::CreateBucket, Operation::UpdateBucket],
     versions: &[ApiVersion::V2, ApiVersion::V3, ApiVersion::V4],
     refusal: Some(Refusal(&[Answer::Error(400, "bad_request"), Answer::AnyCode(400)])),
+    ..Rule::PLAIN
+};
+
+/// `replication.last-rule`, a should: An update can remove a source's last rule by giving no
+/// rules, as `b2 replication delete` does. The Java SDK never sends an empty list.
+pub static REPLICATION_LAST_RULE: &Rule = &Rule {
+    id: "replication.last-rule",
+    level: Level::Should,
+    statement: "An update can remove a source's last rule by giving no rules, as `b2 replication delete` does. The Java SDK never sends an empty list.",
+    evidence: &[Evidence {
+        kind: EvidenceKind::Sdk,
+        source: "Backblaze/B2_Command_Line_Tool",
+        url: Some("https://github.com/Backblaze/B2_Command_Line_Tool"),
+    }],
+    operations: &[Operation::UpdateBucket],
+    versions: &[ApiVersion::V2, ApiVersion::V3, ApiVersion::V4],
     ..Rule::PLAIN
 };
 
