@@ -138,8 +138,10 @@ fn describe(bucket: &Bucket, version: &Version, overrides: Overrides) -> Downloa
 
 fn cache_control(bucket: &Bucket) -> Option<String> {
     // Bucket info takes any text, some of which no header can hold.
-    let set =
-        bucket.info.get("cache-control").filter(|value| http::HeaderValue::from_str(value).is_ok());
+    let set = bucket
+        .info
+        .get("cache-control")
+        .filter(|value| http::HeaderValue::from_bytes(value.as_bytes()).is_ok());
     set.cloned().or_else(|| (!bucket.is_public()).then(|| PRIVATE_CACHE_CONTROL.to_owned()))
 }
 

@@ -2,6 +2,7 @@
 //!
 //! Requests are written out by hand, so that a fault in `b2-protocol` cannot hide on both sides.
 
+mod bad_input;
 mod client;
 mod controls;
 mod cors;

@@ -158,7 +158,7 @@ fn add_header(
 }
 
 fn header_value(name: &str, text: &str, is_secret: bool) -> Result<HeaderValue, EncodeError> {
-    let mut value = HeaderValue::try_from(text).map_err(|_| {
+    let mut value = HeaderValue::from_bytes(text.as_bytes()).map_err(|_| {
         EncodeError::new(format_args!("the value of {name} has a control character"))
     })?;
     value.set_sensitive(is_secret);
