@@ -29,7 +29,8 @@ use self::client::{Client, head, upload_request};
 const FEW: usize = 1000;
 const MANY: usize = 1_000_000;
 const CONNECTIONS: usize = 8;
-const UPLOADS_PER_CONNECTION: usize = 1000;
+const UPLOADS_PER_CONNECTION: usize = 200;
+const ROUNDS: usize = 101;
 
 fn main() {
     // `cargo bench -- uploads` or `-- listing` runs one half.
@@ -58,13 +59,12 @@ fn listing() {
             [("files", Some(&middle), None), ("folders", None, Some("/"))]
         {
             let query = |start: Option<&String>| json!({"maxFileCount": FEW, "startFileName": start, "delimiter": delimiter});
-            let (small, large, ratio) = compare(
-                101,
+            let Comparison { best: (small, large), ratio, median_ratio } = compare(
                 || page(&few, operation, query(None)),
                 || page(&many, operation, query(start)),
             );
             println!(
-                "{operation}, {FEW} {what}: {small:.2?} from {FEW} files, {large:.2?} from {MANY}: {ratio:.2} times"
+                "{operation}, {FEW} {what}: {small:.2?} from {FEW} files, {large:.2?} from {MANY}: {ratio:.2} times (median {median_ratio:.2}; at most 1.5)"
             );
         }
     }
@@ -104,24 +104,21 @@ fn resident_bytes() -> Option<usize> {
     Some(line.split_whitespace().next()?.parse::<usize>().ok()? * 1024)
 }
 
-/// The median times of `a` and `b`, and the median of `b / a`. They take turns, so that other work
-/// on the machine slows both alike.
-fn compare(
-    rounds: usize,
-    a: impl Fn() -> Duration,
-    b: impl Fn() -> Duration,
-) -> (Duration, Duration, f64) {
-    let times: Vec<_> = (0..rounds).map(|_| (a().as_secs_f64(), b().as_secs_f64())).collect();
-    let median = |of: fn(&(f64, f64)) -> f64| {
-        let mut values: Vec<_> = times.iter().map(of).collect();
-        values.sort_by(f64::total_cmp);
-        values[rounds / 2]
-    };
-    (
-        Duration::from_secs_f64(median(|t| t.0)),
-        Duration::from_secs_f64(median(|t| t.1)),
-        median(|t| t.1 / t.0),
-    )
+/// Times `a` and `b` in turns, so that other work on the machine slows both alike.
+fn compare(a: impl Fn() -> Duration, b: impl Fn() -> Duration) -> Comparison {
+    let times: Vec<_> = (0..ROUNDS).map(|_| (a(), b())).collect();
+    let best = times.iter().fold(times[0], |best, (a, b)| (best.0.min(*a), best.1.min(*b)));
+    let mut ratios: Vec<_> = times.iter().map(|(a, b)| b.div_duration_f64(*a)).collect();
+    ratios.sort_by(f64::total_cmp);
+    Comparison { best, ratio: best.1.div_duration_f64(best.0), median_ratio: ratios[ROUNDS / 2] }
+}
+
+struct Comparison {
+    best: (Duration, Duration),
+    /// The second of `best` over the first.
+    ratio: f64,
+    /// Of the same ratio within each round.
+    median_ratio: f64,
 }
 
 /// Each server has one thread, and the client has another.
@@ -129,14 +126,13 @@ fn uploads() {
     let client = Client::new();
     let emulator = client.emulator.start().unwrap();
     let empty = start_empty_handler();
-    let (theirs, ours, ratio) =
-        compare(21, || load(&client, empty), || load(&client, emulator.address()));
+    let Comparison { best: (ours, theirs), ratio, median_ratio } =
+        compare(|| load(&client, emulator.address()), || load(&client, empty));
     let rate = |time: Duration| (CONNECTIONS * UPLOADS_PER_CONNECTION) as f64 / time.as_secs_f64();
     println!(
-        "1 KiB uploads on {CONNECTIONS} connections: {:.0}/s, and {:.0}/s to an empty handler: {:.2} times (at least 0.5)",
+        "1 KiB uploads on {CONNECTIONS} connections: {:.0}/s, and {:.0}/s to an empty handler: {ratio:.2} times (median {median_ratio:.2}; at least 0.5)",
         rate(ours),
         rate(theirs),
-        1.0 / ratio
     );
 }
 

@@ -7,8 +7,9 @@ use http::header::{
     ACCESS_CONTROL_EXPOSE_HEADERS, ACCESS_CONTROL_MAX_AGE, ACCESS_CONTROL_REQUEST_HEADERS,
     ACCESS_CONTROL_REQUEST_METHOD, ORIGIN, VARY,
 };
-use http::{HeaderMap, HeaderValue, Method, Request, Response, Uri};
+use http::{HeaderMap, HeaderValue, Method, Response, Uri};
 
+use crate::dispatch::Head;
 use crate::operations::upload_target;
 use crate::store::{Account, Bucket};
 use crate::{Body, Outcome, ids};
@@ -16,7 +17,7 @@ use crate::{Body, Outcome, ids};
 pub(crate) fn preflight(
     account: &Account,
     operation: Operation,
-    request: &Request<()>,
+    request: &Head,
 ) -> Outcome<Response<Body>> {
     let deny = |message: &str| rules::CORS_PREFLIGHT_DENIED.refuse(message);
     if AuthToken::from_request(request).is_some_and(|token| account.is_account_token(&token)) {
@@ -46,7 +47,7 @@ pub(crate) fn preflight(
 pub(crate) fn response_headers(
     account: &Account,
     operation: Operation,
-    request: &Request<()>,
+    request: &Head,
 ) -> Option<HeaderMap> {
     let (rule, mut headers) = approve(account, operation, request, "")?;
     let exposed = rule.expose_headers.as_deref().unwrap_or_default().join(", ");
@@ -62,7 +63,7 @@ fn non_empty(list: &str) -> Option<HeaderValue> {
 fn approve<'a>(
     account: &'a Account,
     operation: Operation,
-    request: &Request<()>,
+    request: &Head,
     wanted: &str,
 ) -> Option<(&'a CorsRule, HeaderMap)> {
     let origin = request.headers().get(ORIGIN)?;

@@ -21,6 +21,9 @@ use crate::receive::{self, BoxError};
 use crate::store::Account;
 use crate::{Body, Dropped, Emulator, Fault, LogEntry, Outcome, cors};
 
+/// A request without its body.
+pub(crate) type Head = Request<[u8; 0]>;
+
 impl Emulator {
     /// Answers one request, with no socket. Its URL needs only a path and a query.
     ///
@@ -32,7 +35,7 @@ impl Emulator {
         request: Request<impl http_body::Body<Error: Into<BoxError>>>,
     ) -> Result<Response<Body>, Dropped> {
         let (head, body) = request.into_parts();
-        let head = Request::from_parts(head, ());
+        let head = Request::from_parts(head, []);
         let route = route(&head);
         let outcome = match &route {
             Ok(route) => Exchange { emulator: self, head: &head, route: *route }.run(body).await,
@@ -51,7 +54,7 @@ impl Emulator {
 
     fn finish(
         &self,
-        head: &Request<()>,
+        head: &Head,
         route: Option<&Route>,
         outcome: Outcome<Response<Body>>,
     ) -> Response<Body> {
@@ -75,7 +78,7 @@ impl Emulator {
 #[derive(Clone, Copy)]
 pub(crate) struct Exchange<'a> {
     pub(crate) emulator: &'a Emulator,
-    pub(crate) head: &'a Request<()>,
+    pub(crate) head: &'a Head,
     pub(crate) route: Route,
 }
 
@@ -116,7 +119,7 @@ impl Exchange<'_> {
             Operation::UploadPart => return self.reply(upload::part(self, body).await?),
             _ => {
                 let json = receive::json(body).await?;
-                &self.head.clone().map(|()| json)
+                &self.head.clone().map(|[]| json)
             }
         };
         match self.route.operation {

@@ -10,8 +10,8 @@
 //! # std::io::Result::Ok(())
 //! ```
 //!
-//! [`Emulator::handle`] answers requests with no socket. A test can also move the clock and make
-//! calls fail:
+//! [`Emulator::handle`] answers requests with no socket, and an [`Emulator`] is a Tower service. A
+//! test can also move the clock and make calls fail:
 //!
 //! ```
 //! use std::time::Duration;
@@ -37,10 +37,11 @@ mod log;
 mod operations;
 mod receive;
 mod server;
+mod service;
 mod store;
 
 #[doc(no_inline)]
-pub use b2_protocol::{Operation, Profile};
+pub use b2_protocol::{ApiError, ApiVersion, ErrorCode, Operation, Profile};
 
 pub use self::body::Body;
 pub use self::builder::Builder;

@@ -96,6 +96,6 @@ fn admit<Q: UploadRequest>(exchange: Exchange<'_>) -> Outcome<(Arc<AppKey>, Slot
         .emulator
         .account()
         .uploader(exchange.token().as_ref(), upload_target(head.uri()))?;
-    exchange.validate(&head.clone().map(|()| b""))?;
+    exchange.validate(head)?;
     Ok((key, slot, Q::from_http(head).map_err(unreadable)?))
 }

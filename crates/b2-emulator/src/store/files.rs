@@ -2,7 +2,6 @@
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
-use std::ops::Bound;
 use std::sync::Arc;
 
 use super::{Kind, Payload, Version};
@@ -12,11 +11,27 @@ use crate::ids::Stamp;
 #[derive(Default)]
 pub(crate) struct Files {
     /// In the order of `b2_list_file_versions`.
-    by_name: BTreeMap<(Arc<str>, Reverse<Stamp>), Arc<Version>>,
+    by_name: BTreeMap<(Name, Reverse<Stamp>), Arc<Version>>,
     by_stamp: BTreeMap<Stamp, Arc<Version>>,
     /// What each name shows, so that listing names never walks over hidden or old versions.
-    visible: BTreeMap<Arc<str>, Arc<Version>>,
+    visible: BTreeMap<Name, Arc<Version>>,
     unfinished: BTreeMap<Stamp, Unfinished>,
+}
+
+/// Sorts as its text does. Most comparisons are settled by `start`, which lies in the tree's node,
+/// and so do not wait for the text to be fetched from elsewhere in memory.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Name {
+    start: u128,
+    text: Arc<str>,
+}
+
+impl Name {
+    fn new(text: impl Into<Arc<str>>) -> Self {
+        let (text, mut start) = (text.into(), [0; size_of::<u128>()]);
+        start.iter_mut().zip(text.bytes()).for_each(|(slot, byte)| *slot = byte);
+        Self { start: u128::from_be_bytes(start), text }
+    }
 }
 
 pub(crate) struct Unfinished {
@@ -34,15 +49,15 @@ impl Files {
         self.by_stamp.is_empty()
     }
 
-    /// Adds a version, or replaces the one with its stamp.
+    /// Adds a version, or replaces the one with its stamp, whose parts then go.
     pub(crate) fn insert(&mut self, version: Version) -> Arc<Version> {
         let (name, stamp) = (version.name.clone(), version.stamp);
         let version = Arc::new(version);
-        self.by_name.insert((name.clone(), Reverse(stamp)), version.clone());
+        self.by_name.insert((Name::new(name.clone()), Reverse(stamp)), version.clone());
         self.by_stamp.insert(stamp, version.clone());
         if version.kind == Kind::Unfinished {
             let entry = Unfinished { version: version.clone(), parts: BTreeMap::new() };
-            self.unfinished.entry(stamp).or_insert(entry).version = version.clone();
+            self.unfinished.insert(stamp, entry);
         } else {
             self.unfinished.remove(&stamp);
             self.refresh(name);
@@ -51,7 +66,7 @@ impl Files {
     }
 
     pub(crate) fn remove(&mut self, version: &Version) {
-        self.by_name.remove(&(version.name.clone(), Reverse(version.stamp)));
+        self.by_name.remove(&(Name::new(version.name.clone()), Reverse(version.stamp)));
         self.by_stamp.remove(&version.stamp);
         self.unfinished.remove(&version.stamp);
         self.refresh(version.name.clone());
@@ -59,8 +74,8 @@ impl Files {
 
     fn refresh(&mut self, name: Arc<str>) {
         match self.newest(&name).filter(|version| version.kind == Kind::File).cloned() {
-            Some(version) => self.visible.insert(name, version),
-            None => self.visible.remove(&name),
+            Some(version) => self.visible.insert(Name::new(name), version),
+            None => self.visible.remove(&Name::new(name)),
         };
     }
 
@@ -76,12 +91,11 @@ impl Files {
     }
 
     pub(crate) fn visible(&self, name: &str) -> Option<&Arc<Version>> {
-        self.visible.get(name)
+        self.visible.get(&Name::new(name))
     }
 
     pub(crate) fn visible_from(&self, name: &str) -> impl Iterator<Item = &Arc<Version>> + use<'_> {
-        let names = (Bound::Included(name), Bound::Unbounded);
-        self.visible.range::<str, _>(names).map(|(_, version)| version)
+        self.visible.range(Name::new(name)..).map(|(_, version)| version)
     }
 
     /// By name and then newest first, from the version of `name` that is no newer than `stamp`.
@@ -90,7 +104,7 @@ impl Files {
         name: Arc<str>,
         stamp: Stamp,
     ) -> impl Iterator<Item = &Arc<Version>> {
-        self.by_name.range((name, Reverse(stamp))..).map(|(_, version)| version)
+        self.by_name.range((Name::new(name), Reverse(stamp))..).map(|(_, version)| version)
     }
 
     /// Oldest first.

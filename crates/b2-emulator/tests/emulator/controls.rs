@@ -3,10 +3,10 @@
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, UNIX_EPOCH};
 
-use b2_emulator::{Emulator, Fault, Operation};
-use b2_protocol::{ApiError, ErrorCode};
+use b2_emulator::{ApiError, Emulator, ErrorCode, Fault, Operation};
 use http::{Request, StatusCode};
 use serde_json::json;
+use tower_service::Service;
 
 use crate::client::{Client, log_in_request, send, text, try_send, upload_request};
 
@@ -52,6 +52,15 @@ fn queued_faults_strike_their_own_operation_once_and_in_order() {
     );
     assert_eq!(client.versions(), ["upload d", "upload e"]);
     assert_eq!(emulator.pending_faults(), 0);
+}
+
+#[tokio::test]
+async fn it_is_a_tower_service() {
+    let mut client = Client::new();
+    client.upload("a", b"content").ok();
+    let request = client.get("a").body(String::new()).unwrap();
+    let response = tokio::spawn(client.emulator.call(request)).await.unwrap().unwrap();
+    assert_eq!(response.into_body().into_bytes(), "content");
 }
 
 #[test]

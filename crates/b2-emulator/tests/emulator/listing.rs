@@ -103,6 +103,18 @@ fn pages_join_into_the_models_listing() {
 }
 
 #[test]
+fn names_sort_by_their_bytes_however_long_a_start_they_share() {
+    let client = Client::new();
+    let names = (0..20).flat_map(|length| ["a", "z", "é"].map(|end| "m".repeat(length) + end));
+    let mut listed: Vec<_> = names
+        .map(|name| client.upload(&name, b"").ok())
+        .map(|file| format!("upload {}", text(&file["fileName"])))
+        .collect();
+    listed.sort();
+    assert_eq!(client.versions(), listed);
+}
+
+#[test]
 fn a_cursor_outlives_the_version_that_it_names() {
     let client = Client::new();
     let [oldest, middle, _] = [(); 3].map(|()| client.upload("a", b"").ok());

@@ -63,6 +63,21 @@ fn a_slow_upload_holds_its_own_token_and_nothing_else() {
 }
 
 #[test]
+fn a_download_that_is_not_read_holds_up_nothing_and_outlasts_its_file() {
+    let (server, client) = start();
+    let content = vec![7; 30_000_000];
+    let file = client.upload("a", &content).ok();
+    let mut slow = Connection::open(server.address(), client.get("a"));
+    assert_eq!(slow.status(), 200);
+    client.delete(&file).ok();
+    assert_eq!(Connection::open(server.address(), client.get("a")).status(), 404);
+
+    let mut received = vec![0; content.len()];
+    slow.0.read_exact(&mut received).unwrap();
+    assert!(received == content);
+}
+
+#[test]
 fn a_cut_off_upload_stores_nothing_and_frees_its_token() {
     let (server, client) = start();
     let target = client.upload_url();
