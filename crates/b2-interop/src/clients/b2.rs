@@ -24,9 +24,11 @@ pub(super) const CLIENT: Client = Client {
         Scenario::new("restricted keys", restricted_keys),
         Scenario::new("sync both ways", sync),
         Scenario::new("a multi-part file and its copies", parts_and_copies),
+        Scenario::new("download headers", download_headers),
         Scenario::new("hide and unhide", hide_and_unhide),
         Scenario::new("SSE-C", customer_keys),
         Scenario::new("retention and legal hold", retention),
+        Scenario::new("replication rules", replication),
     ],
 };
 
@@ -125,6 +127,18 @@ fn parts_and_copies(stage: &Stage) -> Result<()> {
     download_equals(stage, &b2, "b2://bucket/slice", "slice")
 }
 
+fn download_headers(stage: &Stage) -> Result<()> {
+    let b2 = with_bucket(stage)?;
+    let headers = "--info Title=é+%20 --content-encoding gzip --cache-control max-age=60";
+    b2.run(&format!("file upload {headers} bucket sent file"))?;
+    let file = b2.json("file info b2://bucket/file")?;
+    let is_kept = file["fileInfo"]["title"] == "é+%20"
+        && file["contentEncoding"] == "gzip"
+        && file["cacheControl"] == "max-age=60";
+    ensure!(is_kept, "the file reads back as {file}");
+    download_equals(stage, &b2, "b2://bucket/file", "sent")
+}
+
 fn hide_and_unhide(stage: &Stage) -> Result<()> {
     let b2 = with_bucket(stage)?;
     b2.run("file upload bucket sent file")?;
@@ -191,4 +205,14 @@ fn retention(stage: &Stage) -> Result<()> {
     b2.run("file update --legal-hold off b2://bucket/compliance")?;
     b2.run("rm b2://bucket/compliance")?;
     b2.prints("ls --versions b2://bucket", &[])
+}
+
+fn replication(stage: &Stage) -> Result<()> {
+    let b2 = with_bucket(stage)?;
+    b2.run("bucket create source allPrivate")?;
+    b2.run("replication setup --name only-rule source bucket")?;
+    b2.run("replication delete source only-rule")?;
+    let source = &b2.json("bucket get source")?["replication"]["asReplicationSource"];
+    ensure!(source.is_null(), "the bucket is still a source: {source}");
+    Ok(())
 }
