@@ -21,16 +21,22 @@ use hyper_util::rt::TokioIo;
 use serde_json::{Value, json};
 use tokio::io::{AsyncBufReadExt, AsyncReadExt, AsyncWriteExt, BufReader};
 use tokio::net::{TcpListener, TcpStream};
-use tokio::runtime::Runtime;
+use tokio::runtime;
 use tokio::task::JoinSet;
 
 use self::client::{Client, head, upload_request};
 
+// As in the program. `--no-default-features` measures with the system's allocator.
+#[cfg(feature = "cli")]
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+const LOOPBACK: &str = "127.0.0.1:0";
 const FEW: usize = 1000;
 const MANY: usize = 1_000_000;
 const CONNECTIONS: usize = 8;
-const UPLOADS_PER_CONNECTION: usize = 200;
-const ROUNDS: usize = 101;
+const UPLOADS_PER_CONNECTION: usize = 100;
+const ROUNDS: usize = 201;
 
 fn main() {
     // `cargo bench -- uploads` or `-- listing` runs one half.
@@ -48,7 +54,7 @@ fn listing() {
     let many = filled(MANY);
     match before.zip(resident_bytes()) {
         Some((before, after)) => {
-            println!("memory per empty file: {} bytes (at most 1024)", (after - before) / MANY)
+            println!("memory per empty file: {} bytes", (after - before) / MANY)
         }
         None => println!("memory per empty file: measured only on Linux"),
     }
@@ -64,7 +70,7 @@ fn listing() {
                 || page(&many, operation, query(start)),
             );
             println!(
-                "{operation}, {FEW} {what}: {small:.2?} from {FEW} files, {large:.2?} from {MANY}: {ratio:.2} times (median {median_ratio:.2}; at most 1.5)"
+                "{operation}, {FEW} {what}: {small:.2?} from {FEW} files, {large:.2?} from {MANY}: {ratio:.2} times (median {median_ratio:.2})"
             );
         }
     }
@@ -121,29 +127,34 @@ struct Comparison {
     median_ratio: f64,
 }
 
-/// Each server has one thread, and the client has another.
+/// Both servers share one runtime, and the client has a thread beside it.
 fn uploads() {
-    let client = Client::new();
-    let emulator = client.emulator.start().unwrap();
-    let empty = start_empty_handler();
-    let Comparison { best: (ours, theirs), ratio, median_ratio } =
-        compare(|| load(&client, emulator.address()), || load(&client, empty));
-    let rate = |time: Duration| (CONNECTIONS * UPLOADS_PER_CONNECTION) as f64 / time.as_secs_f64();
-    println!(
-        "1 KiB uploads on {CONNECTIONS} connections: {:.0}/s, and {:.0}/s to an empty handler: {ratio:.2} times (median {median_ratio:.2}; at least 0.5)",
-        rate(ours),
-        rate(theirs),
-    );
-}
-
-fn runtime() -> Runtime {
-    tokio::runtime::Builder::new_current_thread().enable_all().build().unwrap()
+    let cores = thread::available_parallelism().unwrap().get();
+    // The program has a thread for each core, and `Emulator::start` has one.
+    for threads in [cores, 1] {
+        let servers = runtime::Builder::new_multi_thread()
+            .worker_threads(threads)
+            .enable_all()
+            .build()
+            .unwrap();
+        let client = Client::new();
+        let emulator = servers.block_on(client.emulator.listen(LOOPBACK)).unwrap();
+        let empty = servers.block_on(listen_with_empty_handler());
+        let Comparison { best: (ours, theirs), ratio, median_ratio } =
+            compare(|| load(&client, emulator.address()), || load(&client, empty));
+        let rate =
+            |time: Duration| (CONNECTIONS * UPLOADS_PER_CONNECTION) as f64 / time.as_secs_f64();
+        println!(
+            "1 KiB uploads, {threads}-thread server: {:.0}/s, and {:.0}/s to an empty handler: {ratio:.2} times (median {median_ratio:.2})",
+            rate(ours),
+            rate(theirs),
+        );
+    }
 }
 
 /// Reads each request, and answers 200 with no body.
-fn start_empty_handler() -> SocketAddr {
-    let runtime = runtime();
-    let listener = runtime.block_on(TcpListener::bind("127.0.0.1:0")).unwrap();
+async fn listen_with_empty_handler() -> SocketAddr {
+    let listener = TcpListener::bind(LOOPBACK).await.unwrap();
     let address = listener.local_addr().unwrap();
     let handler = |mut request: Request<Incoming>| async move {
         while request.frame().await.is_some() {}
@@ -157,7 +168,7 @@ fn start_empty_handler() -> SocketAddr {
             );
         }
     };
-    thread::spawn(move || runtime.block_on(accept));
+    tokio::spawn(accept);
     address
 }
 
@@ -173,19 +184,22 @@ fn load(client: &Client, address: SocketAddr) -> Duration {
         (0..UPLOADS_PER_CONNECTION).map(request).collect::<Vec<_>>()
     };
     let work: Vec<_> = (0..CONNECTIONS).map(requests).collect();
-    runtime().block_on(async {
+    runtime::Builder::new_current_thread().enable_all().build().unwrap().block_on(async {
+        let mut streams = Vec::new();
+        for _ in 0..CONNECTIONS {
+            streams.push(TcpStream::connect(address).await.unwrap());
+        }
         let start = Instant::now();
-        work.into_iter()
-            .map(|requests| converse(address, requests))
-            .collect::<JoinSet<_>>()
-            .join_all()
-            .await;
+        let conversations =
+            streams.into_iter().zip(work).map(|(stream, work)| converse(stream, work));
+        // They give back their connections, so that closing those is not timed.
+        let _streams = conversations.collect::<JoinSet<_>>().join_all().await;
         start.elapsed()
     })
 }
 
-async fn converse(address: SocketAddr, requests: Vec<Vec<u8>>) {
-    let mut stream = BufReader::new(TcpStream::connect(address).await.unwrap());
+async fn converse(stream: TcpStream, requests: Vec<Vec<u8>>) -> TcpStream {
+    let mut stream = BufReader::new(stream);
     stream.get_ref().set_nodelay(true).unwrap();
     let (mut head, mut body) = (String::new(), [0; 4096]);
     for request in &requests {
@@ -196,4 +210,5 @@ async fn converse(address: SocketAddr, requests: Vec<Vec<u8>>) {
         let length = head.lines().find_map(|line| line.strip_prefix("content-length: ")).unwrap();
         stream.read_exact(&mut body[..length.parse().unwrap()]).await.unwrap();
     }
+    stream.into_inner()
 }

@@ -114,26 +114,35 @@ impl Exchange<'_> {
         self,
         body: impl http_body::Body<Error: Into<BoxError>>,
     ) -> Outcome<Response<Body>> {
-        let request = match self.route.operation {
-            Operation::UploadFile => return self.reply(upload::file(self, body).await?),
-            Operation::UploadPart => return self.reply(upload::part(self, body).await?),
-            _ => {
-                let json = receive::json(body).await?;
-                &self.head.clone().map(|[]| json)
+        match self.route.operation {
+            Operation::UploadFile => self.reply(upload::file(self, body).await?),
+            Operation::UploadPart => self.reply(upload::part(self, body).await?),
+            Operation::CopyFile => {
+                let (key, request) = self.admit(&self.with_json(body).await?)?;
+                self.reply(copy::file(self, &key, request).await?)
             }
-        };
+            Operation::CopyPart => {
+                let (key, request) = self.admit(&self.with_json(body).await?)?;
+                self.reply(copy::part(self, &key, request).await?)
+            }
+            _ => self.serve_at_once(&self.with_json(body).await?),
+        }
+    }
+
+    async fn with_json(
+        self,
+        body: impl http_body::Body<Error: Into<BoxError>>,
+    ) -> Outcome<Request<Vec<u8>>> {
+        let json = receive::json(body).await?;
+        Ok(self.head.clone().map(|[]| json))
+    }
+
+    /// Neither generic nor async, so that it is compiled here and not in each crate that calls it.
+    fn serve_at_once(self, request: &Request<Vec<u8>>) -> Outcome<Response<Body>> {
         match self.route.operation {
             Operation::AuthorizeAccount => self.reply(authorize::log_in(self)?),
             Operation::DownloadFileById => download::by_id(self, request),
             Operation::DownloadFileByName => download::by_name(self, request),
-            Operation::CopyFile => {
-                let (key, request) = self.admit(request)?;
-                self.reply(copy::file(self, &key, request).await?)
-            }
-            Operation::CopyPart => {
-                let (key, request) = self.admit(request)?;
-                self.reply(copy::part(self, &key, request).await?)
-            }
             Operation::CreateKey => self.json(request, keys::create),
             Operation::ListKeys => self.json(request, keys::list),
             Operation::DeleteKey => self.json(request, keys::delete),

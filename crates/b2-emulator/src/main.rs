@@ -9,6 +9,10 @@ use clap::builder::NonEmptyStringValueParser;
 use clap::{Parser, value_parser};
 use http::Uri;
 
+// glibc grows a thread's heap by one page at a time, which costs every other small upload a system call.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 /// A local Backblaze B2 for tests. Its data lives in memory only, and is gone when it stops.
 #[derive(Parser)]
 #[command(version)]

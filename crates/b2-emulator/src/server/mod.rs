@@ -16,9 +16,6 @@ use tokio::task::{AbortHandle, JoinSet};
 use self::arriving::Arriving;
 use crate::Emulator;
 
-/// Room for 7000 bytes of file info in the shortest headers. hyper's default is 100.
-const MOST_HEADERS: usize = 512;
-
 /// How long to wait when a connection cannot be accepted, as when file descriptors run out.
 const ACCEPT_PAUSE: Duration = Duration::from_millis(50);
 
@@ -126,7 +123,6 @@ async fn converse(emulator: Emulator, stream: TcpStream) {
     let service = service_fn(|request| emulator.handle(Arriving::wrap(request)));
     // An error means that the client left, spoke no HTTP, or was dropped on purpose.
     let _ = http1::Builder::new()
-        .max_headers(MOST_HEADERS)
         .half_close(true)
         .serve_connection(TokioIo::new(stream), service)
         .await;
