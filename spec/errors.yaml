@@ -81,6 +81,13 @@ rules:
     should: "`Retry-After` is a whole number of seconds. A 429 or 503 may come without it."
     evidence: {sdk: [go-sdk, python-sdk], observed: "rclone/rclone#3990"}
     untested: A test cannot make a server busy without abusing it.
+  error.next-action:
+    should: >-
+      A client logs in again after a bad or expired token, and backs off after a 408, a 429, a 5xx or a
+      lost connection. After any of these but a 429, and after `auth_token_limit`, an upload gets a new
+      URL instead. No other error is worth a repeat.
+    evidence: {documented: [checklist, api-introduction], sdk: [java-sdk, go-sdk]}
+    untested: It is advice to clients.
   error.cap:
     must: A call beyond one of the account's caps is refused.
     evidence: {documented: api-introduction}

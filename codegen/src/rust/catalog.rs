@@ -63,10 +63,12 @@ fn grouped(number: u64) -> String {
 
 fn error_codes(spec: &Spec) -> String {
     let (mut variants, mut statuses, mut actions) = (String::new(), String::new(), String::new());
+    let mut docs = String::new();
     for (code, error) in spec.all(|file| &file.errors) {
         let name = variant(code);
         variants += &format!("{}{name} = \"{code}\",\n", doc(&error.doc));
         statuses += &format!("Self::{name} => &{:?},\n", error.status);
+        docs += &format!("Self::{name} => {:?},\n", error.doc);
         match error.next {
             Next::Stop => {}
             next => actions += &format!("Self::{name} => Some(NextAction::{next:?}),\n"),
@@ -81,6 +83,11 @@ fn error_codes(spec: &Spec) -> String {
             /// The HTTP statuses that come with this code, the usual one first. Empty for an unknown code.
             pub fn statuses(&self) -> &'static [u16] {{
                 match self {{ {statuses} Self::_Unknown(_) => &[], }}
+            }}
+
+            #[doc(hidden)]
+            pub fn doc(&self) -> &'static str {{
+                match self {{ {docs} Self::_Unknown(_) => \"\", }}
             }}
 
             /// What the code alone tells a caller. `None` for an unknown one.

@@ -29,7 +29,7 @@ const IMPORTS: &[(&str, &str)] = &[
     ("crate::types::macros", "id_type name_type secret_type string_enum"),
     (
         "crate::model",
-        "AsciiSet Bounds Check Condition Demand Difference Enum Field Grammar Header Invariant Kind Literal MapEntry Named Object OperationModel Paging PagingRules Procedure Sides Test Type",
+        "AsciiSet Bounds Check Condition Demand Difference Enum Example Field Grammar Header Invariant Kind Link Literal MapEntry Named Object OperationModel Paging PagingRules Procedure Sides Test Type",
     ),
 ];
 

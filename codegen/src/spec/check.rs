@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::place::Mistakes;
-use super::syntax::{Check, EvidenceKind, Field, File, Object, Operation, Rule};
+use super::syntax::{Check, EvidenceKind, Example, Field, File, Object, Operation, Rule};
 use super::{Definition, Entries, Name, Spec, TypeRef, ymd};
 
 /// What `paging.rules` can have a rule for.
@@ -47,6 +47,7 @@ pub(super) fn field_references(spec: &Spec, mistakes: &mut Mistakes) {
         let mut checker = Checker { spec, file, mistakes };
         file.bodies().for_each(|object| checker.fields_of_object(object));
         file.operation.iter().for_each(|operation| checker.fields_of_operation(operation));
+        file.examples.iter().for_each(|(name, example)| checker.example(name, example));
     }
 }
 
@@ -324,6 +325,23 @@ impl Checker<'_> {
                 name,
                 format_args!("an object has at most {MOST_FIELDS} fields"),
             );
+        }
+    }
+
+    fn example(&mut self, name: &Name, example: &Example) {
+        let spec = self.spec;
+        let find = |name: &Name| spec.operations().find(|it| it.name.text == name.text);
+        self.require(find(name).is_some(), name, format_args!("unknown operation `{name}`"));
+        for (next, fields) in example.leads_to.iter() {
+            self.require(find(next).is_some(), next, format_args!("unknown operation `{next}`"));
+            for (field, pointer) in fields.iter() {
+                find(next).into_iter().for_each(|next| self.has_field(&next.request, field));
+                self.require(
+                    example.response.pointer(pointer).is_some(),
+                    field,
+                    format_args!("the response of `{name}` has nothing at `{pointer}`"),
+                );
+            }
         }
     }
 

@@ -28,6 +28,7 @@ pub(crate) struct File {
     pub(crate) defaults: RuleDefaults,
     pub(crate) rules: Entries<Rule>,
     pub(crate) differences: Vec<Difference>,
+    pub(crate) examples: Entries<Example>,
 }
 
 #[derive(Debug, Deserialize)]
@@ -380,4 +381,13 @@ pub(crate) struct Difference {
     pub(crate) documented: String,
     pub(crate) actual: String,
     pub(crate) rule: Name,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Example {
+    pub(crate) request: Value,
+    pub(crate) response: Value,
+    #[serde(default)]
+    pub(crate) leads_to: Entries<Entries<String>>,
 }

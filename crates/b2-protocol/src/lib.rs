@@ -33,8 +33,8 @@
 //!
 //! # Features
 //!
-//! Both are off by default. `schemars` gives the types `JsonSchema`. `proptest` gives them
-//! `Arbitrary`, and adds the module `strategies`.
+//! Both are off by default. `schemars` gives the types `JsonSchema`, and adds the module `schema`.
+//! `proptest` gives them `Arbitrary`, and adds the module `strategies`.
 //!
 //! # Where to look
 //!
@@ -57,6 +57,8 @@ mod operation;
 pub mod percent;
 mod route;
 mod rule;
+#[cfg(feature = "schemars")]
+pub mod schema;
 #[cfg(feature = "proptest")]
 pub mod strategies;
 pub mod types;

@@ -1,6 +1,7 @@
 //! The spec as static tables, which the validator, the codecs and the schema export interpret.
 
 mod checks;
+mod examples;
 mod operation;
 mod shapes;
 
@@ -17,6 +18,7 @@ pub(super) fn generate(spec: &Spec, modules: &mut Modules) {
         code.extend(file.enums.iter().map(|(name, values)| shapes::enumeration(name, values)));
         let objects = file.objects.iter().filter(|(_, object)| !object.generic);
         code.extend(objects.map(|(name, object)| shapes::object(spec, name, &object.doc, object)));
+        code.extend((!file.examples.is_empty()).then(|| examples::table(&file.examples)));
         if !code.is_empty() {
             modules.add(
                 &format!("model/{}", file.module()),

@@ -170,6 +170,79 @@ impl ErrorCode {
         }
     }
 
+    #[doc(hidden)]
+    pub fn doc(&self) -> &'static str {
+        match self {
+            Self::BadRequest => {
+                "A field, header, name or checksum is wrong. With 503, a listing ran out of time while it skipped entries."
+            }
+            Self::BadJson => "The body is not the JSON that the call takes.",
+            Self::BadBucketId => "No bucket has this id.",
+            Self::InvalidBucketId => "A listing was given an unusable bucket id.",
+            Self::InvalidFileId => "`startFileId` is malformed, or came without `startFileName`.",
+            Self::OutOfRange => "A page size is beyond its limit.",
+            Self::FileNotPresent => "No version has this name and id.",
+            Self::NoSuchFile => "The name to hide has no versions.",
+            Self::AlreadyHidden => "The name's newest version is a hide marker already.",
+            Self::MissingPart => "A part to finish with was never uploaded.",
+            Self::PartSha1Mismatch => "A digest to finish with is not the stored part's.",
+            Self::SourceTooLarge => "The source is too large for one copy.",
+            Self::AuthTokenLimit => "Another upload is using this upload token.",
+            Self::CustomTimestampInvalid => {
+                "The custom upload time is unusable, as when it lies ahead."
+            }
+            Self::CustomTimestampNotAllowed => "The account may not choose upload times.",
+            Self::BucketMissingFileLock => {
+                "A lock setting was sent for a bucket without Object Lock."
+            }
+            Self::RetainUntilTimestampMustBeInFuture => "The retention would have ended already.",
+            Self::MetadataExceeded => "The version's name and info leave no room for a lock.",
+            Self::DuplicateBucketName => "Some account has a bucket of this name.",
+            Self::TooManyBuckets => "The account has all the buckets that it may have.",
+            Self::CannotDeleteNonEmptyBucket => "The bucket still holds versions.",
+            Self::FileLockConflict => "Object Lock cannot be turned off.",
+            Self::SourceReplicationConflict => {
+                "Object Lock cannot be turned on in a replication source."
+            }
+            Self::RestrictedBucketConflict => {
+                "Object Lock cannot be turned on in a shared or snapshot bucket."
+            }
+            Self::EventTypesEmpty => "A notification rule has no event type.",
+            Self::EventTypeInvalid => "A notification rule has an unknown event type.",
+            Self::EventTypeOverlap => "One event type of a notification rule covers another.",
+            Self::EventTypeCategories => {
+                "A notification rule mixes kinds of event. B2 now allows that."
+            }
+            Self::BadAuthToken => "The token or the credentials are not valid.",
+            Self::ExpiredAuthToken => "The token has expired.",
+            Self::MissingAuthToken => "The request has no token.",
+            Self::Unauthorized => {
+                "The key lacks a capability, or does not reach this bucket or name."
+            }
+            Self::Unsupported => "The key cannot be used with this API version.",
+            Self::EmailNotVerified => "The account's email address has to be verified first.",
+            Self::NoPaymentHistory => "The account has to have made a payment first.",
+            Self::AccessDenied => {
+                "A lock forbids this, or the SSE-C key is wrong. Deleting a locked version gives 401."
+            }
+            Self::CapExceeded => "The account has reached a usage cap.",
+            Self::StorageCapExceeded => "The account has reached its storage cap.",
+            Self::DownloadCapExceeded => "The account has reached its download cap.",
+            Self::TransactionCapExceeded => "The account has reached its transaction cap.",
+            Self::NotFound => "There is no such file, or no such URL.",
+            Self::MethodNotAllowed => "The call does not take this method.",
+            Self::RequestTimeout => "The body came too slowly.",
+            Self::Conflict => "The bucket is not at the revision that the update named.",
+            Self::LengthRequired => "An upload has no `Content-Length`.",
+            Self::UnsupportedMediaType => "The file's content type is not valid.",
+            Self::RangeNotSatisfiable => "The range starts beyond the file's last byte.",
+            Self::TooManyRequests => "The account is calling too often.",
+            Self::InternalError => "The server failed.",
+            Self::ServiceUnavailable => "The server is busy.",
+            Self::_Unknown(_) => "",
+        }
+    }
+
     /// What the code alone tells a caller. `None` for an unknown one.
     pub(crate) fn remedy(&self) -> Option<NextAction> {
         match self {

@@ -5,10 +5,12 @@
 #![allow(missing_docs)]
 
 mod check;
+mod example;
 mod operation;
 mod shape;
 
 pub use check::{AsciiSet, Bounds, Check, Condition, Demand, Invariant, Literal, Sides, Test};
+pub use example::{Example, Link};
 pub use operation::{Difference, Kind, OperationModel, Paging, PagingRules};
 pub use shape::{Enum, Field, Header, MapEntry, Named, Object, Type};
 

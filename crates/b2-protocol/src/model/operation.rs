@@ -31,6 +31,13 @@ pub struct OperationModel {
     pub paging: Option<Paging>,
 }
 
+impl OperationModel {
+    /// Whether its fields can be sent as a JSON body.
+    pub fn takes_json(&self) -> bool {
+        matches!(self.kind, Kind::Json | Kind::Download) && self.methods.contains(&Method::POST)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Json,

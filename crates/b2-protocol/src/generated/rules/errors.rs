@@ -99,6 +99,40 @@ pub static ERROR_RETRY_AFTER: &Rule = &Rule {
     ..Rule::PLAIN
 };
 
+/// `error.next-action`, a should: A client logs in again after a bad or expired token, and
+/// backs off after a 408, a 429, a 5xx or a lost connection. After any of these but a 429,
+/// and after `auth_token_limit`, an upload gets a new URL instead. No other error is worth a
+/// repeat.
+pub static ERROR_NEXT_ACTION: &Rule = &Rule {
+    id: "error.next-action",
+    level: Level::Should,
+    statement: "A client logs in again after a bad or expired token, and backs off after a 408, a 429, a 5xx or a lost connection. After any of these but a 429, and after `auth_token_limit`, an upload gets a new URL instead. No other error is worth a repeat.",
+    evidence: &[
+        Evidence {
+            kind: EvidenceKind::Documented,
+            source: "Backblaze: integration checklist",
+            url: Some("https://www.backblaze.com/docs/cloud-storage-integration-checklist"),
+        },
+        Evidence {
+            kind: EvidenceKind::Documented,
+            source: "Backblaze: introduction to the Native API",
+            url: Some("https://www.backblaze.com/apidocs/introduction-to-the-b2-native-api"),
+        },
+        Evidence {
+            kind: EvidenceKind::Sdk,
+            source: "Backblaze/b2-sdk-java",
+            url: Some("https://github.com/Backblaze/b2-sdk-java"),
+        },
+        Evidence {
+            kind: EvidenceKind::Sdk,
+            source: "Backblaze/blazer",
+            url: Some("https://github.com/Backblaze/blazer"),
+        },
+    ],
+    untested: Some("It is advice to clients."),
+    ..Rule::PLAIN
+};
+
 /// `error.cap`, a must: A call beyond one of the account's caps is refused.
 pub static ERROR_CAP: &Rule = &Rule {
     id: "error.cap",

@@ -255,6 +255,7 @@ pub(crate) static ALL: &[&Rule] = &[
     ERROR_BODY,
     ERROR_CAP,
     ERROR_CODE_STATUS,
+    ERROR_NEXT_ACTION,
     ERROR_RETRY_AFTER,
     ERROR_STATUS,
     FILE_INFO_CONVENTIONS,

@@ -1,0 +1,27 @@
+//! The table of examples.
+
+use crate::rust::words::{Literal, quoted, slice, variant};
+use crate::spec::syntax::Example;
+use crate::spec::{Entries, Name};
+
+pub(super) fn table(examples: &[(Name, Example)]) -> String {
+    format!("pub static EXAMPLES: &[Example] = {};\n", slice(examples.iter().map(example)))
+}
+
+fn example((name, example): &(Name, Example)) -> String {
+    Literal::of("Example")
+        .set("operation", operation(name))
+        .set("request", format!("r#\"{}\"#", example.request))
+        .set("response", format!("r#\"{}\"#", example.response))
+        .set("leads_to", slice(example.leads_to.iter().map(link)))
+        .finish_whole()
+}
+
+fn link((next, fields): &(Name, Entries<String>)) -> String {
+    let fields = fields.iter().map(|(field, at)| format!("({}, {})", quoted(field), quoted(at)));
+    Literal::of("Link").set("next", operation(next)).set("fields", slice(fields)).finish_whole()
+}
+
+fn operation(name: &str) -> String {
+    format!("Operation::{}", variant(name.trim_start_matches("b2_")))
+}

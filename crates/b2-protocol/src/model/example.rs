@@ -1,0 +1,41 @@
+//! An example of each operation, and the calls that can follow it.
+
+use serde_json::Value;
+
+use super::EXAMPLES;
+use crate::validate::Side;
+use crate::{ApiVersion, Operation, wire};
+
+/// Its messages are JSON in the shape of the newest version.
+#[derive(Debug)]
+pub struct Example {
+    pub operation: Operation,
+    pub request: &'static str,
+    pub response: &'static str,
+    pub leads_to: &'static [Link],
+}
+
+impl Example {
+    pub fn of(operation: Operation) -> Option<&'static Self> {
+        EXAMPLES.iter().find(|example| example.operation == operation)
+    }
+
+    /// One of its messages, as this version has it. `None` if the version cannot say it.
+    pub fn message(&self, side: Side, version: ApiVersion) -> Option<Value> {
+        let model = self.operation.model();
+        let (json, shape) = match side {
+            Side::Request => (self.request, model.request),
+            Side::Response => (self.response, model.response),
+        };
+        let json =
+            json.replace(&format!("/b2api/{}/", ApiVersion::LATEST), &format!("/b2api/{version}/"));
+        wire::to_value(&serde_json::from_str::<Value>(&json).ok()?, shape, version).ok()
+    }
+}
+
+#[derive(Debug)]
+pub struct Link {
+    pub next: Operation,
+    /// Fields of the next request, each with the JSON pointer of its value in this response.
+    pub fields: &'static [(&'static str, &'static str)],
+}

@@ -1,0 +1,49 @@
+//! The OpenAPI document of one version.
+
+mod access;
+mod components;
+mod links;
+mod operation;
+mod parameters;
+mod responses;
+mod views;
+
+use std::collections::BTreeSet;
+
+use b2_protocol::{ApiVersion, Operation};
+use serde_json::{Map, Value, json};
+
+use components::Components;
+
+const ABOUT: &str = "\
+Generated from an executable specification of the API. It is not Backblaze's own, and has not been \
+run against the live service.
+
+Call `b2_authorize_account` first. Its response has the token and the URLs for the other calls. Each \
+server's default is a local `b2-emulator`, so that no tool calls Backblaze by accident.
+
+Responses can gain fields, enum values and error codes at any time. Ids such as `file-name.length` \
+name the rules of the specification, which `rules.json` lists with their evidence.";
+
+/// The OpenAPI 3.1 document of one API version.
+pub fn openapi(version: ApiVersion) -> Value {
+    let mut components = Components::new(version);
+    let paths: Map<_, _> =
+        Operation::ALL.iter().map(|&it| operation::path_item(it, &mut components)).collect();
+    let tags: BTreeSet<_> = Operation::ALL.iter().copied().map(operation::tag).collect();
+    let mut document = json!({
+        "openapi": "3.1.0",
+        "info": {
+            "title": format!("Backblaze B2 Native API {version}"),
+            "description": ABOUT,
+            "version": format!("{}+{version}", env!("CARGO_PKG_VERSION")),
+            "license": { "name": env!("CARGO_PKG_LICENSE"), "identifier": env!("CARGO_PKG_LICENSE") },
+        },
+        "servers": access::api_servers(),
+        "tags": tags.into_iter().map(|name| json!({ "name": name })).collect::<Value>(),
+        "paths": paths,
+        "components": { "schemas": components.finish(), "securitySchemes": access::schemes() },
+    });
+    views::unite(&mut document);
+    document
+}

@@ -1,0 +1,133 @@
+//! One path, with an operation object for each of its methods.
+
+use b2_protocol::http::Method;
+use b2_protocol::model::{Example, Kind};
+use b2_protocol::validate::Side;
+use b2_protocol::{ApiVersion, Operation};
+use serde_json::{Map, Value, json};
+
+use super::components::Components;
+use super::{access, parameters, responses};
+
+pub(super) fn path_item(operation: Operation, components: &mut Components) -> (String, Value) {
+    let mut item = Map::new();
+    item.extend(access::own_servers(operation).map(|servers| ("servers".to_owned(), servers)));
+    for method in operation.methods() {
+        if method == Method::POST || parameters::unfit_for_query(operation).is_none() {
+            item.insert(method.as_str().to_lowercase(), form(operation, method, components));
+        }
+    }
+    (path(operation, components.version), item.into())
+}
+
+fn path(operation: Operation, version: ApiVersion) -> String {
+    match operation.model().path {
+        Some(template) => template.to_owned(),
+        None if operation.is_upload() => {
+            let [target, slot] = parameters::UPLOAD_SEGMENTS;
+            format!("/b2api/{version}/{operation}/{{{target}}}/{{{slot}}}")
+        }
+        None => format!("/b2api/{version}/{operation}"),
+    }
+}
+
+/// The form whose id is the operation's own name. Links lead to it.
+pub(super) fn main_method(operation: Operation) -> Method {
+    match operation.model().kind {
+        Kind::Json | Kind::Upload => Method::POST,
+        Kind::LogIn | Kind::Download => Method::GET,
+    }
+}
+
+/// Generators make a class or a module of each tag.
+pub(super) fn tag(operation: Operation) -> &'static str {
+    let words = [
+        ("account", "account"),
+        ("key", "keys"),
+        ("bucket", "buckets"),
+        ("large", "large files"),
+        ("part", "large files"),
+        ("download", "downloads"),
+    ];
+    words.iter().find(|(word, _)| operation.name().contains(word)).map_or("files", |(_, tag)| tag)
+}
+
+pub(super) fn example(operation: Operation, side: Side, version: ApiVersion) -> Option<Value> {
+    Example::of(operation)?.message(side, version)
+}
+
+/// A `content` with a JSON body.
+pub(super) fn json_content(schema: schemars::Schema, example: Option<Value>) -> Value {
+    let mut media = json!({ "schema": schema });
+    if let Some(example) = example {
+        media["example"] = example;
+    }
+    json!({ "application/json": media })
+}
+
+/// A `content` with the bytes of a file.
+pub(super) fn file_content(media_type: &str) -> Value {
+    json!({ media_type: { "schema": { "type": "string", "format": "binary" } } })
+}
+
+fn form(operation: Operation, method: &Method, components: &mut Components) -> Value {
+    let model = operation.model();
+    let id = match *method == main_method(operation) {
+        true => operation.to_string(),
+        false => format!("{operation}_{}", method.as_str().to_lowercase()),
+    };
+    let mut form = json!({
+        "operationId": id,
+        "summary": model.doc.split_inclusive(". ").next().map(str::trim_end),
+        "description": description(operation, components.version),
+        "externalDocs": { "url": model.page },
+        "tags": [tag(operation)],
+        "security": access::security(operation),
+        "x-b2-capability": operation.capability(),
+        "x-b2-transaction-class": format!("{:?}", model.class),
+        "responses": responses::all(operation, method, components),
+    });
+    let parameters = parameters::of_request(operation, method, components);
+    if !parameters.is_empty() {
+        form["parameters"] = parameters.into();
+    }
+    if let Some(content) = request_content(operation, components).filter(|_| method == Method::POST)
+    {
+        form["requestBody"] = json!({ "required": true, "content": content });
+    }
+    form
+}
+
+fn request_content(operation: Operation, components: &mut Components) -> Option<Value> {
+    let request = operation.model().request;
+    if operation.is_upload() {
+        let is_typed = request.headers.iter().any(|header| header.lower_case == "content-type");
+        return Some(file_content(if is_typed { "*/*" } else { "application/octet-stream" }));
+    }
+    let example = example(operation, Side::Request, components.version);
+    operation
+        .model()
+        .takes_json()
+        .then(|| json_content(components.body(request, Side::Request), example))
+}
+
+fn description(operation: Operation, version: ApiVersion) -> String {
+    let model = operation.model();
+    let history = model.history.iter().map(|(day, change)| format!("\n- {day}: {change}"));
+    let paragraphs = [
+        Some(model.doc.to_owned()),
+        operation.capability().map(|capability| format!("The key needs `{capability}`.")),
+        (!model.versions.contains(&version))
+            .then(|| format!("B2 is not known to serve it on {version}.")),
+        operation.is_upload().then(|| "Send it to the `uploadUrl` as that was given.".to_owned()),
+        parameters::unfit_for_query(operation).map(|field| {
+            format!("There is no GET form here, since no way to put `{field}` in a query is known.")
+        }),
+        parameters::undeclared_headers(model.request, Side::Request),
+        model.request.forbidden_headers.map(|(rule, names)| {
+            format!("These headers are refused (`{rule}`): `{}`.", names.join("`, `"))
+        }),
+        (!model.history.is_empty()).then(|| format!("History:{}", history.collect::<String>())),
+    ];
+    paragraphs.into_iter().flatten().collect::<Vec<_>>().join("\n\n")
+}

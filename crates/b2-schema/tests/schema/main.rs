@@ -1,0 +1,11 @@
+//! Tests of what `b2-schema` exports, read back from its files.
+
+mod agreement;
+mod damage;
+mod exported;
+mod messages;
+mod openapi;
+#[cfg(feature = "cli")]
+mod program;
+mod rust_types;
+mod vectors;
