@@ -45,10 +45,19 @@ impl Suite {
     /// The built-in set-ups with no cases, to [add](Self::add) your own to.
     pub fn empty() -> Self {
         let mut library = Library::default();
-        if let Err(error) = library.add(&embedded(|path| !path.starts_with("cases/"))) {
+        if let Err(error) = library.add(&embedded(|path| path == "setups.yaml")) {
             panic!("the built-in set-ups have mistakes:\n{error}");
         }
         Self { library }
+    }
+
+    /// The most ordinary call of each operation.
+    pub(crate) fn controls() -> Vec<Arc<Case>> {
+        let mut library = Self::empty().library;
+        if let Err(error) = library.add(&embedded(|path| path == "controls.yaml")) {
+            panic!("the built-in controls have mistakes:\n{error}");
+        }
+        library.cases
     }
 
     /// Adds the cases of a YAML file, or of all those in a folder and below it.

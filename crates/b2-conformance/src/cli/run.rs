@@ -44,6 +44,9 @@ pub(crate) struct Run {
 #[derive(Args)]
 #[command(next_help_heading = "Reports")]
 struct Files {
+    /// Spell out every fault, and not only the most widespread
+    #[arg(long, short)]
+    verbose: bool,
     /// Cases that are expected to fail, one on each line
     #[arg(long, value_name = "FILE")]
     known_failures: Option<PathBuf>,
@@ -79,7 +82,10 @@ impl Run {
         bar.finish_and_clear();
         let report = report?;
 
-        let printed = print(format_args!("{report:#}"));
+        let printed = match self.files.verbose {
+            true => print(format_args!("{:#}", report.in_full())),
+            false => print(format_args!("{report:#}")),
+        };
         let written: Vec<_> = self
             .files
             .outputs()

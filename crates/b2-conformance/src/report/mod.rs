@@ -2,6 +2,7 @@
 //!
 //! Whatever came from the server is stored here without secrets and without control characters.
 
+mod advice;
 mod diff;
 mod html;
 mod json;
@@ -20,13 +21,15 @@ pub(crate) use self::diff::diff;
 pub(crate) use self::transcript::Transcript;
 use crate::known::Review;
 use crate::redact::Secrets;
+use crate::run::Calls;
 use crate::text::{joined, shell_word};
-use crate::wire::Exchange;
+use crate::wire::{Endpoint, Exchange};
 use crate::{Case, Options, Source, Target};
 
 /// What a run found.
 ///
-/// `{}` writes it for a terminal, and `{:#}` does so in colour.
+/// `{}` writes it for a terminal, and `{:#}` does so in colour. Only the most widespread
+/// faults are spelt out; [`Self::in_full`] has all.
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Report {
@@ -70,6 +73,9 @@ pub struct CaseResult {
     pub(crate) blocker: Option<Blocker>,
     /// The latest calls, each with how it ended.
     pub(crate) trail: Vec<String>,
+    pub(crate) calls: Calls,
+    /// What it ran into, if that is why it failed or was blocked.
+    pub(crate) outage: Option<Arc<Outage>>,
 }
 
 /// How a case went.
@@ -108,7 +114,8 @@ pub struct Finding {
     pub(crate) place: Option<String>,
     /// Lines that start with `-` for what was expected, and `+` for what came.
     pub(crate) diff: Vec<String>,
-    pub(crate) exchange: Transcript,
+    pub(crate) exchange: Arc<Transcript>,
+    pub(crate) endpoint: Option<Endpoint>,
 }
 
 /// What kept a case from being judged.
@@ -116,8 +123,19 @@ pub struct Finding {
 pub(crate) struct Blocker {
     /// The same text for all cases that one fault blocks.
     pub(crate) cause: String,
-    source: Option<Source>,
-    exchange: Option<Arc<Transcript>>,
+    pub(crate) source: Option<Source>,
+    pub(crate) exchange: Option<Arc<Transcript>>,
+}
+
+/// An operation of which even the most ordinary call fails.
+#[derive(Debug)]
+pub(crate) struct Outage {
+    pub(crate) endpoint: Endpoint,
+    /// Nothing else works on its version either.
+    pub(crate) is_whole_version: bool,
+    /// Status and code.
+    pub(crate) answer: String,
+    pub(crate) blocker: Blocker,
 }
 
 impl Report {
@@ -176,11 +194,30 @@ impl CaseResult {
             case: case.clone(),
             blocker: None,
             trail: Vec::new(),
+            calls: Calls::default(),
+            outage: None,
         }
     }
 
     pub(crate) fn skipped(case: &Arc<Case>, api_version: ApiVersion, reason: String) -> Self {
         Self { outcome: Outcome::Skipped, reason: Some(reason), ..Self::new(case, api_version) }
+    }
+
+    /// Works the outcome out from the findings, the blocker and any reason to skip.
+    pub(crate) fn settle(&mut self) {
+        self.outcome = match (self.findings.first().map(|finding| finding.level), &self.blocker) {
+            (Some(Level::Must), _) => {
+                (self.reason, self.blocker) = (None, None);
+                Outcome::Failed
+            }
+            (_, Some(blocker)) => {
+                self.reason = Some(blocker.cause.clone());
+                Outcome::Blocked
+            }
+            _ if self.reason.is_some() => Outcome::Skipped,
+            (Some(_), _) => Outcome::Warned,
+            (None, _) => Outcome::Passed,
+        };
     }
 
     /// The case that ran.

@@ -1,11 +1,11 @@
 //! Gathers the results, so that a fault that recurs in hundreds of them is shown once.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use b2_protocol::{Level, Operation, Rule};
+use b2_protocol::{ApiVersion, Level, Operation, Rule};
 
-use super::{Blocker, CaseResult, Finding, Outcome, Report};
+use super::{Blocker, CaseResult, Finding, Outage, Outcome, Report};
 use crate::text::{counted, joined};
 
 /// How many cases had each outcome.
@@ -25,6 +25,44 @@ pub(super) struct Broken<'a> {
 pub(super) struct Blocked<'a> {
     pub(super) blocker: &'a Blocker,
     pub(super) cases: Vec<&'a CaseResult>,
+}
+
+/// All the cases that ran into operations, or whole versions, that give one answer to everything.
+pub(super) struct Missing<'a> {
+    /// That of the first case.
+    pub(super) example: &'a Outage,
+    pub(super) cases: Vec<&'a CaseResult>,
+}
+
+impl Missing<'_> {
+    pub(super) fn title(&self) -> String {
+        let answer = &self.example.answer;
+        if self.example.is_whole_version {
+            let versions = BTreeSet::from_iter(self.outages().map(|outage| outage.endpoint.1));
+            return format!("nothing works on {}: calls get {answer}", joined(versions, ", "));
+        }
+        match &self.operations()[..] {
+            [(one, _)] => format!("{} does not work: it gets {answer}", one.name()),
+            many => format!("{} operations do not work: they get {answer}", many.len()),
+        }
+    }
+
+    /// In order of name, each with the versions on which it does not work.
+    pub(super) fn operations(&self) -> Vec<(Operation, BTreeSet<ApiVersion>)> {
+        let mut by_name = BTreeMap::new();
+        for (operation, version) in self.outages().map(|outage| outage.endpoint) {
+            by_name
+                .entry(operation.name())
+                .or_insert((operation, BTreeSet::new()))
+                .1
+                .insert(version);
+        }
+        by_name.into_values().collect()
+    }
+
+    fn outages(&self) -> impl Iterator<Item = &Outage> {
+        self.cases.iter().filter_map(|result| result.outage.as_deref())
+    }
 }
 
 impl Tally {
@@ -64,7 +102,20 @@ impl Tally {
     }
 }
 
+impl Blocked<'_> {
+    /// Whether [`Missing`] says the same.
+    pub(super) fn is_outage(&self) -> bool {
+        self.cases.iter().all(|result| result.outage.is_some())
+    }
+}
+
 impl Broken<'_> {
+    /// Whether [`Missing`] says the same.
+    pub(super) fn is_outage(&self) -> bool {
+        let rule_of = |outage: &Outage| outage.endpoint.0.model().response_rule;
+        self.cases.iter().all(|result| result.outage.as_deref().map(rule_of) == Some(self.rule))
+    }
+
     /// `12 cases on v1, v2`, with the number of findings if that is higher.
     pub(super) fn extent(&self) -> String {
         match self.findings > self.cases.len() {
@@ -106,7 +157,7 @@ impl Report {
         self.versions.iter().copied().map(on).collect()
     }
 
-    /// `must` rules first. Known failures are left out.
+    /// `must` rules first, and the most widespread of them first. Known failures are left out.
     pub(super) fn broken_rules(&self) -> Vec<Broken<'_>> {
         let mut by_rule: BTreeMap<_, Vec<_>> = BTreeMap::new();
         for result in &self.cases {
@@ -119,7 +170,26 @@ impl Report {
                 }
             }
         }
-        by_rule.into_values().map(Broken::new).collect()
+        let mut rules: Vec<_> = by_rule.into_values().map(Broken::new).collect();
+        rules.sort_by_key(|broken| {
+            (broken.rule.level() != Level::Must, Reverse(broken.cases.len()))
+        });
+        rules
+    }
+
+    /// Whole versions first.
+    pub(super) fn missing(&self) -> Vec<Missing<'_>> {
+        let mut by_answer = BTreeMap::new();
+        for result in self.cases.iter().filter(|result| result.fails_run()) {
+            if let Some(example) = result.outage.as_deref() {
+                by_answer
+                    .entry((!example.is_whole_version, &example.answer))
+                    .or_insert(Missing { example, cases: Vec::new() })
+                    .cases
+                    .push(result);
+            }
+        }
+        by_answer.into_values().collect()
     }
 
     /// The cause that blocks most cases first.

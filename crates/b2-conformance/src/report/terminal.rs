@@ -5,7 +5,7 @@ use std::fmt::{self, Display, Formatter};
 use anstyle::{AnsiColor, Style};
 use b2_protocol::Level;
 
-use super::summary::{Blocked, Broken, Tally, extent};
+use super::summary::{Blocked, Broken, Missing, Tally, extent};
 use super::{CaseResult, Outcome, Report, Transcript};
 use crate::Source;
 use crate::text::{counted, joined};
@@ -14,25 +14,47 @@ const BOLD: Style = Style::new().bold();
 const DIM: Style = Style::new().dimmed();
 /// How many items of a list are spelt out. The JSON and HTML reports have all.
 const SHOWN: usize = 5;
+/// How many broken rules, and how many causes of blocked cases, get more than a line.
+const SPELT_OUT: (usize, usize) = (8, 4);
+/// Of a message in the summary, in characters.
+const GIST: usize = 70;
 
 impl Display for Report {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let mut out = Terminal { report: self, f };
-        out.table()?;
-        let (broken, blocked) = (self.broken_rules(), self.root_causes());
-        broken.iter().try_for_each(|broken| out.broken(broken))?;
-        blocked.iter().try_for_each(|blocked| out.blocked(blocked))?;
-        out.notes()?;
-        out.verdict(&broken, &blocked)
+        Terminal { report: self, f, spelt_out: SPELT_OUT }.all()
+    }
+}
+
+impl Report {
+    /// The report for a terminal, with every fault spelt out however many there are.
+    pub fn in_full(&self) -> impl Display {
+        fmt::from_fn(|f| Terminal { report: self, f, spelt_out: (usize::MAX, usize::MAX) }.all())
     }
 }
 
 struct Terminal<'a, 'f> {
     report: &'a Report,
     f: &'a mut Formatter<'f>,
+    spelt_out: (usize, usize),
 }
 
 impl Terminal<'_, '_> {
+    fn all(&mut self) -> fmt::Result {
+        let report = self.report;
+        let (missing, mut broken, mut blocked) =
+            (report.missing(), report.broken_rules(), report.root_causes());
+        broken.retain(|broken| !broken.is_outage());
+        blocked.retain(|blocked| !blocked.is_outage());
+
+        self.table()?;
+        missing.iter().try_for_each(|missing| self.missing(missing))?;
+        broken.iter().take(self.spelt_out.0).try_for_each(|broken| self.broken(broken))?;
+        blocked.iter().take(self.spelt_out.1).try_for_each(|blocked| self.blocked(blocked))?;
+        self.notes()?;
+        self.summary(&missing, &broken, &blocked)?;
+        self.verdict()
+    }
+
     fn paint(&self, style: Style, text: impl Display) -> String {
         if self.f.alternate() { format!("{style}{text}{style:#}") } else { text.to_string() }
     }
@@ -109,7 +131,10 @@ impl Terminal<'_, '_> {
             };
             self.field("", self.paint(style, line))?;
         }
-        self.reproduction(result, Some(&finding.exchange).filter(|_| rule.level() == Level::Must))?;
+        self.reproduction(
+            result,
+            Some(&*finding.exchange).filter(|_| rule.level() == Level::Must),
+        )?;
 
         let others = broken.examples[1..]
             .iter()
@@ -123,6 +148,18 @@ impl Terminal<'_, '_> {
             .collect();
         ids.dedup();
         self.list("also in", ids)
+    }
+
+    fn missing(&mut self, missing: &Missing<'_>) -> fmt::Result {
+        self.heading(Outcome::Failed, &missing.title(), &extent(&missing.cases))?;
+        let operations = missing.operations().into_iter();
+        for (operation, versions) in operations.filter(|_| !missing.example.is_whole_version) {
+            let (rule, versions) = (operation.model().response_rule.id(), joined(versions, ", "));
+            self.field("breaks", format_args!("{rule} on {versions}"))?;
+        }
+        let (result, blocker) = (missing.cases[0], &missing.example.blocker);
+        self.field("at", blocker.source.as_ref().unwrap_or(&result.case.source))?;
+        self.reproduction(result, blocker.exchange.as_deref())
     }
 
     fn blocked(&mut self, Blocked { blocker, cases }: &Blocked<'_>) -> fmt::Result {
@@ -186,26 +223,48 @@ impl Terminal<'_, '_> {
     }
 
     /// The end is what stays on the screen, so it names every fault again.
-    fn verdict(&mut self, broken: &[Broken<'_>], blocked: &[Blocked<'_>]) -> fmt::Result {
-        let rules =
-            broken.iter().map(|broken| (outcome_of(broken), broken.rule.id(), broken.cases.len()));
-        let causes = blocked
-            .iter()
-            .map(|blocked| (Outcome::Blocked, blocked.blocker.cause.as_str(), blocked.cases.len()));
-        let faults: Vec<_> =
-            rules.map(|(outcome, id, count)| (outcome, id as &str, count)).chain(causes).collect();
+    fn summary(
+        &mut self,
+        missing: &[Missing<'_>],
+        broken: &[Broken<'_>],
+        blocked: &[Blocked<'_>],
+    ) -> fmt::Result {
+        let mut faults: Vec<_> =
+            missing.iter().map(|one| (Outcome::Failed, one.title(), one.cases.len())).collect();
+        for (index, broken) in broken.iter().enumerate() {
+            let mut subject = broken.rule.id().to_owned();
+            if index >= self.spelt_out.0 {
+                subject +=
+                    &self.paint(DIM, format_args!(": {}", gist(&broken.examples[0].1.message)));
+            }
+            faults.push((outcome_of(broken), subject, broken.cases.len()));
+        }
+        let causes = blocked.iter();
+        faults.extend(
+            causes.map(|one| (Outcome::Blocked, one.blocker.cause.clone(), one.cases.len())),
+        );
+
         if faults.len() > 1 {
             self.line(format_args!("\n{}", self.paint(BOLD, "Summary")))?;
             for (outcome, subject, count) in faults {
-                self.line(format_args!(
-                    "  {count:>5} {} {subject}",
-                    self.paint(colour(outcome), format_args!("{outcome:<7}"))
-                ))?;
+                let outcome = self.paint(colour(outcome), format_args!("{outcome:<7}"));
+                self.line(format_args!("  {count:>5} {outcome} {subject}"))?;
             }
         }
-        if !blocked.is_empty() {
-            self.line("\nIf the server has no such operation or feature, say so with --lacks, and its cases are skipped.")?;
+        if broken.len() > self.spelt_out.0 || blocked.len() > self.spelt_out.1 {
+            self.line(
+                "\nOnly the most widespread faults are spelt out. --verbose and --html show all.",
+            )?;
         }
+        match self.report.suggested_flags() {
+            Some(flags) => self.line(format_args!(
+                "\nIf the server is not meant to have these, their cases can be skipped:\n  {flags}"
+            )),
+            None => Ok(()),
+        }
+    }
+
+    fn verdict(&mut self) -> fmt::Result {
         let report = self.report;
         let style =
             colour(if report.conforms() { Outcome::Passed } else { Outcome::Failed }).bold();
@@ -215,6 +274,13 @@ impl Terminal<'_, '_> {
             "\n{}: {counts} in {seconds:.1} s",
             self.paint(style, report.verdict())
         ))
+    }
+}
+
+fn gist(message: &str) -> String {
+    match message.char_indices().nth(GIST) {
+        Some((end, _)) => format!("{}…", &message[..end]),
+        None => message.to_owned(),
     }
 }
 

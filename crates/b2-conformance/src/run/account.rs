@@ -54,15 +54,18 @@ impl Account<'_> {
         operation: Operation,
         parameters: &Json,
     ) -> Result<Json, Refused> {
-        let exchange = self
-            .exchange(operation, parameters)
-            .await
-            .map_err(|why| Refused { why, code: None })?;
+        let exchange = self.exchange(operation, parameters).await.map_err(|why| Refused {
+            why,
+            code: None,
+            is_unknown_call: true,
+        })?;
         if exchange.succeeded() {
             return Ok(exchange.json.unwrap_or_default());
         }
         let why = format!("{} failed: {}", operation.name(), exchange.summary());
-        Err(Refused { why, code: exchange.error_code().map(str::to_owned) })
+        let status = exchange.status().map(|status| status.as_u16());
+        let is_unknown_call = matches!(status, Some(404 | 405 | 501));
+        Err(Refused { why, code: exchange.error_code().map(str::to_owned), is_unknown_call })
     }
 
     /// The `fields` of the entries of a listing, for as many pages as can be had.
@@ -133,4 +136,6 @@ impl Account<'_> {
 pub(super) struct Refused {
     pub(super) why: String,
     pub(super) code: Option<String>,
+    /// Whether the answer says that there is no such operation.
+    pub(super) is_unknown_call: bool,
 }

@@ -3,7 +3,6 @@
 use std::collections::HashSet;
 
 use b2_protocol::Operation;
-use http::StatusCode;
 use minijinja::Value;
 use minijinja::value::Serde;
 use serde_json::Value as Json;
@@ -106,9 +105,7 @@ impl<'a> Play<'a> {
         let still_sending =
             exchange.request.body().len() > SOCKET_BUFFER || !call.meanwhile.is_empty();
         match (&exchange.response, purpose) {
-            (Ok(response), Purpose::Judged)
-                if response.status() != StatusCode::TOO_MANY_REQUESTS =>
-            {
+            (Ok(_), Purpose::Judged) if !exchange.is_over_a_limit() => {
                 self.validate(call, &exchange, scope, faulted);
                 Ok(Some(exchange))
             }
@@ -212,13 +209,13 @@ impl<'a> Play<'a> {
     }
 
     pub(super) fn blame(&mut self, failure: Failure, exchange: &Exchange) {
-        self.record.add(failure, exchange, &self.run.wire);
+        self.record.add(failure, exchange, self.version, &self.run.wire);
     }
 
     /// Blocks the case on a call that had to work.
     pub(super) fn failed(&self, exchange: &Exchange, at: &Source) -> Stop {
         let cause = match &exchange.response {
-            Err(unreachable @ Fault::Unreachable(_)) => unreachable.to_string(),
+            Err(of_any_call @ (Fault::Unreachable(_) | Fault::Frozen)) => of_any_call.to_string(),
             _ => format!("{} failed: {}", exchange.operation.name(), exchange.summary()),
         };
         self.blocked(&cause, at, Some(exchange))

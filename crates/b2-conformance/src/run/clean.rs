@@ -93,7 +93,6 @@ impl Run {
             swept.unlisted.push("b2_authorize_account gave no token".to_owned());
             return swept;
         };
-        let version = account.version;
         for (kind, listing) in
             [(Kind::Bucket, Operation::ListBuckets), (Kind::Key, Operation::ListKeys)]
         {
@@ -118,7 +117,7 @@ impl Run {
                 let label = format!("{kind} {}", thing.name);
                 let result = match kind {
                     _ if !remove => Ok(()),
-                    Kind::Key => account.remove_key(thing, version).await,
+                    Kind::Key => account.remove_key(thing).await,
                     _ => account.remove_bucket(thing).await,
                 };
                 match result {

@@ -54,6 +54,10 @@ impl Intent {
         self.parameters[name].as_str()
     }
 
+    pub(super) fn number(&self, name: &str) -> Option<u64> {
+        plain(&self.parameters[name]).parse().ok()
+    }
+
     /// Adds the bucket that the request implies, if it names none.
     pub(super) fn imply_bucket(&mut self, bucket_id: &str) {
         if self.buckets().next().is_none() {

@@ -1,20 +1,23 @@
 //! What a case has made, and so has to remove.
 
 use std::collections::{BTreeMap, HashMap};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use b2_protocol::{ApiVersion, Operation};
 use serde_json::Value as Json;
+use tokio::time::Instant;
 
 use super::guard::{Guard, Intent};
-use super::remove::{File, Kind, Named, Remnant};
+use super::remove::{File, Key, Kind, Named, Remnant};
 use crate::wire::{Exchange, Request};
+
+/// A key that lives no longer than this, in seconds, may expire before it is removed.
+const SHORT_LIFE: u64 = 600;
 
 #[derive(Default)]
 pub(super) struct Ledger {
     pub(super) buckets: Vec<Named>,
-    /// With the version that made each: an older one may not be able to delete it.
-    pub(super) keys: Vec<(Named, ApiVersion)>,
+    pub(super) keys: Vec<Key>,
     /// By id.
     pub(super) files: BTreeMap<String, File>,
     /// When the last compliance retention ends, on the server's clock.
@@ -66,19 +69,14 @@ impl Ledger {
                 self.buckets.retain(|bucket| Some(&*bucket.id) != intent.text("bucketId"))
             }
             Operation::CreateKey => {
-                let in_path = |version: &&ApiVersion| {
-                    exchange
-                        .request
-                        .uri()
-                        .path()
-                        .contains(&format!("/b2api/v{}/", version.number()))
-                };
-                let version =
-                    ApiVersion::ALL.iter().find(in_path).map_or(version, |version| *version);
-                self.keys.extend(new("applicationKeyId", "keyName").map(|key| (key, version)));
+                let made_on = exchange.endpoint(version).map_or(version, |(_, version)| version);
+                let life = intent.number("validDurationInSeconds");
+                let is_short_lived = life.is_some_and(|seconds| seconds <= SHORT_LIFE);
+                let key = new("applicationKeyId", "keyName");
+                self.keys.extend(key.map(|named| Key { named, made_on, is_short_lived }));
             }
             Operation::DeleteKey => {
-                self.keys.retain(|(key, _)| Some(&*key.id) != intent.text("applicationKeyId"))
+                self.keys.retain(|key| Some(&*key.named.id) != intent.text("applicationKeyId"))
             }
             Operation::DeleteFileVersion | Operation::CancelLargeFile => {
                 self.files.remove(intent.text("fileId").unwrap_or_default());
@@ -115,7 +113,7 @@ impl Ledger {
             files.map(|File { id, name, .. }| (Kind::File, Named { id, name })).collect();
         let buckets = self.buckets.into_iter().map(|bucket| (Kind::Bucket, bucket));
         let all =
-            buckets.chain(self.keys.into_iter().map(|(key, _)| (Kind::Key, key))).chain(files);
+            buckets.chain(self.keys.into_iter().map(|key| (Kind::Key, key.named))).chain(files);
         all.map(|(kind, thing)| Remnant { kind, thing, why: "kept as asked".to_owned() }).collect()
     }
 }

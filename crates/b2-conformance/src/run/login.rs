@@ -21,6 +21,8 @@ const CLOCK_TOLERANCE: Duration = Duration::from_secs(2);
 pub(super) struct Login {
     /// Or why there is none.
     pub(super) token: Result<String, Blocker>,
+    /// Whether the token is the server's answer, and not a given one.
+    is_issued: bool,
     pub(super) account_id: Option<String>,
     pub(super) api_url: String,
     pub(super) download_url: String,
@@ -76,6 +78,11 @@ impl Logins {
             .map(|(version, login)| (*version, login))
     }
 
+    /// Whether the log-in worked on that very version.
+    pub(super) fn let_in(&self, version: ApiVersion) -> bool {
+        self.0.iter().any(|(own, login)| *own == version && login.is_issued)
+    }
+
     /// A token works on every version, so one that fails to log in borrows from another.
     pub(super) fn on(&self, version: ApiVersion) -> &Login {
         let own = self.0.iter().find(|(own, login)| *own == version && login.token.is_ok());
@@ -89,6 +96,7 @@ impl Login {
     fn at(target: &Target, token: Result<String, Blocker>) -> Self {
         Self {
             token,
+            is_issued: false,
             account_id: target.account_id.clone(),
             api_url: target.url.clone(),
             download_url: target.url.clone(),
@@ -124,6 +132,7 @@ impl Login {
             .as_u64()
             .filter(|size| (1..=LARGEST_PART).contains(size));
         Self {
+            is_issued: fallback.token.is_ok(),
             token: fallback.token,
             account_id: text("accountId").map(str::to_owned).or(fallback.account_id),
             api_url: url("apiUrl").unwrap_or(fallback.api_url),

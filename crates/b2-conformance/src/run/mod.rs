@@ -7,6 +7,7 @@ mod guard;
 mod judge;
 mod ledger;
 mod login;
+mod outage;
 mod plan;
 mod play;
 mod record;
@@ -14,9 +15,11 @@ mod remove;
 mod request;
 mod schedule;
 mod send;
+mod stock;
 mod validation;
 
 use std::hash::{BuildHasher, RandomState};
+use std::sync::atomic::AtomicBool;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Instant, SystemTime};
 
@@ -28,10 +31,12 @@ pub use self::clean::{Cleaned, Cleaning};
 use self::guard::Guard;
 use self::login::{Login, Logins};
 use self::plan::Abilities;
+pub(crate) use self::record::Calls;
+use self::schedule::Schedule;
 use crate::listing::entries;
 use crate::report::Report;
 use crate::wire::{Line, Purpose, Wire};
-use crate::{Error, Options, Suite, Target};
+use crate::{Case, Error, Options, Suite, Target};
 
 /// What the cases of one run share.
 struct Run {
@@ -43,6 +48,8 @@ struct Run {
     /// Starts the name of every bucket and key that the run makes.
     prefix: String,
     guard: Mutex<Guard>,
+    /// Whether the server has shown that it does not know `b2_delete_bucket`.
+    keeps_buckets: AtomicBool,
 }
 
 pub(crate) async fn run(
@@ -56,13 +63,18 @@ pub(crate) async fn run(
     let buckets_in_use = run.survey().await?;
     let run = Arc::new(run);
 
-    let (cases, mut remains) = schedule::play_all(&run, selected, buckets_in_use).await;
-    if run.target.bucket_id.is_none() {
-        // A request that was refused or never answered may have made something all the same.
-        let swept =
-            run.sweep(&|name| clean::is_ours(name, Some(&run.prefix)), &remains, true).await;
-        remains.extend(swept.left);
-    }
+    let each_version = |(case, versions): (Arc<Case>, Vec<_>)| {
+        versions.into_iter().map(move |version| (case.clone(), version))
+    };
+    let queue = selected.into_iter().flat_map(each_version).collect();
+    let mut schedule = Schedule::new(&run, buckets_in_use);
+    let mut cases = schedule.play_all(queue, Purpose::Judged).await;
+    outage::find_outages(&run, &mut schedule, &mut cases).await;
+
+    // A request that was refused or never answered may have made something all the same.
+    let mut remains = schedule.stock.into_remnants();
+    let swept = run.sweep(&|name| clean::is_ours(name, Some(&run.prefix)), &remains, true).await;
+    remains.extend(swept.left);
 
     let mut report = Report::new(&run.target, options, &run.prefix, cases);
     report.left_behind =
@@ -94,6 +106,7 @@ impl Run {
             logins,
             prefix,
             guard,
+            keeps_buckets: AtomicBool::default(),
         })
     }
 

@@ -1,5 +1,7 @@
 //! Which cases a server can take, and how many buckets each needs.
 
+use std::sync::atomic::Ordering;
+
 use b2_protocol::{ApiVersion, Operation};
 
 use super::Run;
@@ -62,18 +64,12 @@ impl Run {
             return Some(format!("the server lacks {name}"));
         }
 
-        let changes_buckets = |operation: &Operation| {
-            use Operation::{CreateBucket, DeleteBucket, SetBucketNotificationRules, UpdateBucket};
-            matches!(
-                operation,
-                CreateBucket | UpdateBucket | DeleteBucket | SetBucketNotificationRules
-            )
-        };
         let reads = |name| case.reads.contains(name);
         let logs_in =
             operations.contains(&Operation::AuthorizeAccount) || reads("key") || reads("keyId");
         let reason = if given_bucket
-            && (case.bucket == BucketUse::Special || operations.iter().any(changes_buckets))
+            && (case.bucket == BucketUse::Special
+                || operations.iter().copied().any(changes_buckets))
         {
             "it needs a bucket of its own, and one was given"
         } else if given_bucket && reads("bucketName") && self.target.bucket_name.is_none() {
@@ -91,18 +87,35 @@ impl Run {
         Some(reason.to_owned())
     }
 
-    /// How many of the run's `capacity` of buckets the case takes while it lasts.
-    pub(super) fn buckets_for(&self, case: &Case, version: ApiVersion, capacity: u32) -> u32 {
+    /// How many buckets the case takes while it lasts.
+    pub(super) fn buckets_for(&self, case: &Case, version: ApiVersion) -> usize {
         match (case.bucket, &self.target.bucket_id) {
             // A case that needs the given bucket empty has it to itself.
-            (BucketUse::Empty, Some(_)) => capacity,
+            (BucketUse::Empty, Some(_)) => usize::MAX,
             (bucket, _) => {
                 let calls = case.calls(version, self.options.profile);
                 let creates =
                     calls.iter().filter(|visit| visit.call.operation == Operation::CreateBucket);
-                let more = creates.map(|visit| visit.times).fold(0, u32::saturating_add);
-                more.saturating_add((bucket != BucketUse::None).into()).min(capacity)
+                let more = creates.map(|visit| visit.times as usize).fold(0, usize::saturating_add);
+                more.saturating_add((bucket != BucketUse::None).into())
             }
         }
     }
+
+    /// Whether the case needs just one ordinary bucket, and leaves its settings alone.
+    pub(super) fn keeps_bucket_plain(&self, case: &Case, version: ApiVersion) -> bool {
+        let calls = case.calls(version, self.options.profile);
+        matches!(case.bucket, BucketUse::Any | BucketUse::Empty)
+            && !calls.iter().any(|visit| changes_buckets(visit.call.operation))
+    }
+
+    /// A server that has no call to delete a bucket is not B2, and need not have its limit.
+    pub(super) fn may_be_b2(&self) -> bool {
+        self.has(Operation::DeleteBucket) && !self.keeps_buckets.load(Ordering::Relaxed)
+    }
+}
+
+fn changes_buckets(operation: Operation) -> bool {
+    use Operation::{CreateBucket, DeleteBucket, SetBucketNotificationRules, UpdateBucket};
+    matches!(operation, CreateBucket | UpdateBucket | DeleteBucket | SetBucketNotificationRules)
 }

@@ -12,8 +12,9 @@ use super::account::Account;
 use super::ledger::Ledger;
 use super::login::Login;
 use super::record::Record;
-use super::remove::Remnant;
+use super::remove::{Kind, Remnant};
 use super::schedule::Job;
+use super::stock::{Claim, Leftovers};
 use crate::fixture::{Action, BucketUse, EvalError, Scope, Step};
 use crate::report::Blocker;
 use crate::wire::{Exchange, Line, Purpose};
@@ -36,6 +37,15 @@ pub(super) struct Play<'a> {
     pub(super) record: Record,
 }
 
+/// What the schedule gives a case.
+pub(super) struct Turn<'a> {
+    pub(super) number: usize,
+    /// A control is all set-up.
+    pub(super) purpose: Purpose,
+    pub(super) claim: &'a Claim,
+    pub(super) job: Job,
+}
+
 /// Why the remaining steps do not run.
 pub(super) enum Stop {
     /// The verdict is in.
@@ -50,37 +60,44 @@ pub(super) async fn play(
     run: &Run,
     case: &Arc<Case>,
     version: ApiVersion,
-    index: usize,
-    job: Job,
-) -> (CaseResult, Vec<Remnant>) {
+    Turn { number, purpose, claim, job }: Turn<'_>,
+) -> (CaseResult, Leftovers) {
     let started = Instant::now();
     let login = run.login(version);
-    let given = given_variables(run, login, version, index);
+    let given = given_variables(run, login, version, number);
     let (ledger, record) = Default::default();
     let mut play =
         Play { run, case, version, login, line: Line::to(&run.wire), job, given, ledger, record };
 
-    let stop = play.whole_case().await.err();
+    let stop = play.whole_case(claim, purpose).await.err();
     let Play { line, mut job, ledger, record, .. } = play;
     let mut result = record.into_result(case, version, stop);
 
-    let remnants = if run.options.keep_failed && result.fails_run() {
-        ledger.keep()
+    let leftovers = if run.options.keep_failed && purpose == Purpose::Judged && result.fails_run() {
+        Leftovers { remnants: ledger.keep(), spare: None }
     } else {
-        Account { run, login, version, purpose: Purpose::CleanUp, line }
-            .remove_all(ledger, &mut job)
-            .await
+        let mut account = Account { run, login, version, purpose: Purpose::CleanUp, line };
+        let (mut remnants, all_files_went) = account.remove_all(ledger, &mut job).await;
+        let is_spare = match &remnants[..] {
+            [Remnant { kind: Kind::Bucket, thing, .. }, ..] => {
+                all_files_went
+                    && run.keeps_bucket_plain(case, version)
+                    && account.is_empty(&thing.id).await
+            }
+            _ => false,
+        };
+        Leftovers { spare: is_spare.then(|| remnants.remove(0)), remnants }
     };
     result.duration = started.elapsed();
-    (result, remnants)
+    (result, leftovers)
 }
 
-fn given_variables(run: &Run, login: &Login, version: ApiVersion, index: usize) -> Scope {
+fn given_variables(run: &Run, login: &Login, version: ApiVersion, number: usize) -> Scope {
     let mut scope = Scope::default();
     scope.clock_skew = login.clock_skew;
     scope.set("version", version.number());
     scope.set("profile", run.options.profile.to_string());
-    scope.set("unique", format!("{}-{index:05}", run.prefix));
+    scope.set("unique", format!("{}-{number:05}", run.prefix));
     scope.set("minimumPartSize", login.minimum_part_size);
     let texts = [
         ("apiUrl", Some(&login.api_url)),
@@ -99,7 +116,10 @@ fn given_variables(run: &Run, login: &Login, version: ApiVersion, index: usize) 
 }
 
 impl<'a> Play<'a> {
-    async fn whole_case(&mut self) -> Played<()> {
+    async fn whole_case(&mut self, claim: &Claim, purpose: Purpose) -> Played<()> {
+        if let Claim::Spare(spare) = claim {
+            self.ledger.buckets.push(spare.thing.clone());
+        }
         self.unless_interrupted()?;
         let calls = self.case.calls(self.version, self.run.options.profile);
         if let Err(blocker) = &self.login.token
@@ -107,15 +127,20 @@ impl<'a> Play<'a> {
         {
             return Err(Stop::Blocked(blocker.clone()));
         }
+        if let Claim::Denied(why) = claim {
+            return Err(self.blocked(why, &self.case.source, None));
+        }
         self.prepare_bucket().await?;
         let mut scope = self.given.clone();
-        self.steps(&self.case.steps, &mut scope, Purpose::Judged).await.map(drop)
+        self.steps(&self.case.steps, &mut scope, purpose).await.map(drop)
     }
 
     async fn prepare_bucket(&mut self) -> Played<()> {
         match (&self.case.make_bucket, &self.run.target.bucket_id) {
             (Some(step), None) => {
-                self.step(step, &mut self.given.clone(), Purpose::SetUp).await?;
+                if self.ledger.buckets.is_empty() {
+                    self.step(step, &mut self.given.clone(), Purpose::SetUp).await?;
+                }
                 let Some(bucket) = self.ledger.buckets.first() else {
                     return Err(self.blocked(
                         "b2_create_bucket gave no id of a new bucket",

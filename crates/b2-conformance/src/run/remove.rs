@@ -1,6 +1,7 @@
 //! Removes files, buckets and keys, and names what will not go.
 
 use std::fmt;
+use std::sync::atomic::Ordering;
 use std::time::Duration;
 
 use b2_protocol::{ApiVersion, Operation};
@@ -28,6 +29,13 @@ pub(super) struct File {
     pub(super) unfinished: bool,
 }
 
+pub(super) struct Key {
+    pub(super) named: Named,
+    /// An older version may not be able to delete it.
+    pub(super) made_on: ApiVersion,
+    pub(super) is_short_lived: bool,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {
     Bucket,
@@ -44,8 +52,12 @@ pub(super) struct Remnant {
 }
 
 impl Account<'_> {
-    /// Removes what a case has made.
-    pub(super) async fn remove_all(mut self, ledger: Ledger, job: &mut Job) -> Vec<Remnant> {
+    /// Removes what a case has made. Gives what stays, buckets before keys, and whether all files went.
+    pub(super) async fn remove_all(
+        &mut self,
+        ledger: Ledger,
+        job: &mut Job,
+    ) -> (Vec<Remnant>, bool) {
         let mut stuck = self.remove_files(ledger.files.into_values()).await;
         for margin in CLOCK_MARGINS {
             let left =
@@ -59,7 +71,7 @@ impl Account<'_> {
             }
         }
 
-        let mut remnants = Vec::new();
+        let (mut remnants, all_files_went) = (Vec::new(), stuck.is_empty());
         // A bucket that goes takes its files along, and one that stays stands for them.
         if self.run.target.bucket_id.is_some() {
             let remnant = |(File { id, name, .. }, why)| Remnant {
@@ -72,28 +84,23 @@ impl Account<'_> {
         for bucket in ledger.buckets {
             remnants.extend(self.remove_bucket(bucket).await.err());
         }
-        for (key, version) in ledger.keys {
-            remnants.extend(self.remove_key(key, version).await.err());
+        let version = self.version;
+        for Key { named, made_on, is_short_lived } in ledger.keys {
+            self.version = made_on;
+            let Err(remnant) = self.remove_key(named).await else { continue };
+            let is_gone = |keys: Vec<Named>| keys.iter().all(|key| key.id != remnant.thing.id);
+            // An expired key is gone already.
+            if !(is_short_lived && self.keys().await.is_ok_and(is_gone)) {
+                remnants.push(remnant);
+            }
         }
-        remnants
+        self.version = version;
+        (remnants, all_files_went)
     }
 
-    pub(super) async fn remove_key(
-        &mut self,
-        key: Named,
-        version: ApiVersion,
-    ) -> Result<(), Remnant> {
-        self.version = version;
-        let Err(refused) =
-            self.call(Operation::DeleteKey, &json!({"applicationKeyId": key.id})).await
-        else {
-            return Ok(());
-        };
-        // An expired key is gone already.
-        match self.keys().await {
-            Ok(keys) if keys.iter().all(|other| other.id != key.id) => Ok(()),
-            _ => Err(Remnant { kind: Kind::Key, thing: key, why: refused.why }),
-        }
+    pub(super) async fn remove_key(&mut self, key: Named) -> Result<(), Remnant> {
+        let result = self.call(Operation::DeleteKey, &json!({"applicationKeyId": key.id})).await;
+        result.map(drop).map_err(|Refused { why, .. }| Remnant { kind: Kind::Key, thing: key, why })
     }
 
     pub(super) async fn keys(&mut self) -> Result<Vec<Named>, Refused> {
@@ -106,7 +113,8 @@ impl Account<'_> {
     pub(super) async fn remove_bucket(&mut self, bucket: Named) -> Result<(), Remnant> {
         let parameters = json!({"accountId": self.login.account_id, "bucketId": bucket.id});
         let mut result = self.call(Operation::DeleteBucket, &parameters).await;
-        if result.is_err() {
+        if let Err(refused) = &result {
+            self.run.keeps_buckets.fetch_or(refused.is_unknown_call, Ordering::Relaxed);
             let files = self.files_in(&bucket.id).await;
             let stuck = self.remove_files(files.into_iter()).await;
             result =

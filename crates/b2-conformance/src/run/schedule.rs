@@ -2,19 +2,17 @@
 
 use std::panic::resume_unwind;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering};
 
-use b2_protocol::{ApiVersion, limits};
+use b2_protocol::ApiVersion;
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
-use tokio::task::JoinSet;
+use tokio::task::{JoinError, JoinSet};
 
 use super::Run;
-use super::play::play;
-use super::remove::Remnant;
+use super::play::{Turn, play};
+use super::stock::{Claim, Leftovers, Stock};
+use crate::wire::Purpose;
 use crate::{Case, CaseResult};
 
-/// Buckets that the account's owner can still make during a run.
-const SPARE_BUCKETS: usize = 10;
 /// Cases that wait start early, but only as every so many, or they would take all the buckets.
 const WAITING_STRIDE: usize = 3;
 
@@ -33,55 +31,81 @@ impl Job {
     }
 }
 
-/// Gives the results in the order of `selected`, and what could not be removed.
-pub(super) async fn play_all(
-    run: &Arc<Run>,
-    selected: Vec<(Arc<Case>, Vec<ApiVersion>)>,
-    buckets_in_use: usize,
-) -> (Vec<CaseResult>, Vec<Remnant>) {
-    let each_version = |(case, versions): (Arc<Case>, Vec<_>)| {
-        versions.into_iter().map(move |v| (case.clone(), v))
-    };
-    let mut queue: Vec<_> = selected.into_iter().flat_map(each_version).enumerate().collect();
-    let (mut waiting, mut busy) = (0, 0);
-    queue.sort_by_cached_key(|(_, (case, _))| {
-        let (turn, stride) =
-            if case.waits() { (&mut waiting, WAITING_STRIDE) } else { (&mut busy, 1) };
-        *turn += stride;
-        *turn
-    });
+pub(super) struct Schedule {
+    run: Arc<Run>,
+    pub(super) stock: Stock,
+    /// How many cases have had a turn. Each has its own number.
+    turns: usize,
+}
 
-    let capacity = (limits::BUCKETS_PER_ACCOUNT as usize)
-        .saturating_sub(buckets_in_use + SPARE_BUCKETS)
-        .max(1);
-    let buckets = Arc::new(Semaphore::new(capacity));
-    let jobs = Arc::new(Semaphore::new(run.options.jobs.min(queue.len())));
-    let (done, total) = (Arc::new(AtomicUsize::new(0)), queue.len());
+type Ended = (usize, Claim, CaseResult, Leftovers);
 
-    let mut tasks = JoinSet::new();
-    for (index, (case, version)) in queue {
-        let skip = run.reason_to_skip(&case, version);
-        let needed =
-            if skip.is_some() { 0 } else { run.buckets_for(&case, version, capacity as u32) };
-        let buckets = buckets.clone().acquire_many_owned(needed).await;
-        let job = Job { jobs: jobs.clone(), permit: jobs.clone().acquire_owned().await.ok() };
-        let (run, done) = (run.clone(), done.clone());
-        tasks.spawn(async move {
-            let played = match skip {
-                Some(reason) => (CaseResult::skipped(&case, version, reason), Vec::new()),
-                None => play(&run, &case, version, index, job).await,
-            };
-            drop(buckets);
-            run.options.progress.tell(done.fetch_add(1, Ordering::Relaxed) + 1, total);
-            (index, played)
+impl Schedule {
+    pub(super) fn new(run: &Arc<Run>, buckets_in_use: usize) -> Self {
+        Self { run: run.clone(), stock: Stock::new(buckets_in_use), turns: 0 }
+    }
+
+    /// Gives the results in the order of `queue`.
+    pub(super) async fn play_all(
+        &mut self,
+        queue: Vec<(Arc<Case>, ApiVersion)>,
+        purpose: Purpose,
+    ) -> Vec<CaseResult> {
+        let (run, total) = (self.run.clone(), queue.len());
+        let mut queue: Vec<_> = (self.turns..).zip(queue).collect();
+        self.turns += total;
+        let (mut waiting, mut busy) = (0, 0);
+        queue.sort_by_cached_key(|(_, (case, _))| {
+            let (turn, stride) =
+                if case.waits() { (&mut waiting, WAITING_STRIDE) } else { (&mut busy, 1) };
+            *turn += stride;
+            *turn
         });
-    }
 
-    let mut played = Vec::with_capacity(total);
-    while let Some(joined) = tasks.join_next().await {
-        played.push(joined.unwrap_or_else(|error| resume_unwind(error.into_panic())));
+        let jobs = Arc::new(Semaphore::new(run.options.jobs.min(total)));
+        let mut tasks = JoinSet::new();
+        let mut results = Vec::with_capacity(total);
+        let mut end = |stock: &mut Stock, ended: Result<Ended, JoinError>| {
+            let (number, claim, result, leftovers) =
+                ended.unwrap_or_else(|error| resume_unwind(error.into_panic()));
+            stock.release(&claim, leftovers);
+            results.push((number, result));
+            if purpose == Purpose::Judged {
+                run.options.progress.tell(results.len(), total);
+            }
+        };
+
+        for (number, (case, version)) in queue {
+            if let Some(reason) = run.reason_to_skip(&case, version) {
+                let result = CaseResult::skipped(&case, version, reason);
+                end(&mut self.stock, Ok((number, Claim::New(0), result, Leftovers::default())));
+                continue;
+            }
+            let (wanted, takes_spare) =
+                (run.buckets_for(&case, version), run.keeps_bucket_plain(&case, version));
+            let claim = loop {
+                while let Some(ended) = tasks.try_join_next() {
+                    end(&mut self.stock, ended);
+                }
+                if let Some(claim) = self.stock.claim(wanted, takes_spare, run.may_be_b2()) {
+                    break claim;
+                }
+                if let Some(ended) = tasks.join_next().await {
+                    end(&mut self.stock, ended);
+                }
+            };
+            let job = Job { jobs: jobs.clone(), permit: jobs.clone().acquire_owned().await.ok() };
+            let run = run.clone();
+            tasks.spawn(async move {
+                let turn = Turn { number, purpose, claim: &claim, job };
+                let (result, leftovers) = play(&run, &case, version, turn).await;
+                (number, claim, result, leftovers)
+            });
+        }
+        while let Some(ended) = tasks.join_next().await {
+            end(&mut self.stock, ended);
+        }
+        results.sort_by_key(|(number, _)| *number);
+        results.into_iter().map(|(_, result)| result).collect()
     }
-    played.sort_by_key(|(index, _)| *index);
-    let (results, remnants): (_, Vec<_>) = played.into_iter().map(|(_, played)| played).unzip();
-    (results, remnants.concat())
 }

@@ -230,7 +230,7 @@ impl<'a> Play<'a> {
     }
 
     fn observe(&mut self, exchange: &Exchange) {
-        self.record.trace(exchange);
+        self.record.trace(exchange, self.version, &self.run.wire);
         self.ledger.observe(exchange, self.version, &mut self.run.guard());
     }
 }

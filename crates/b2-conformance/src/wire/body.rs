@@ -34,6 +34,12 @@ impl RequestBody {
         Self { ready: bytes, held: None, sized }
     }
 
+    /// The same again, unless part of it is held back.
+    #[cfg(feature = "network")]
+    pub(super) fn copy(&self) -> Option<Self> {
+        self.held.is_none().then(|| Self::whole(self.ready.clone(), self.sized))
+    }
+
     pub(super) fn halved(mut bytes: Bytes, sized: bool) -> (Self, Valve) {
         let rest = bytes.split_off(bytes.len() / 2);
         let (reach, reached) = oneshot::channel();

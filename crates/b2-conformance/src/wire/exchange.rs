@@ -3,7 +3,7 @@
 use std::fmt;
 use std::time::Duration;
 
-use b2_protocol::Operation;
+use b2_protocol::{ApiVersion, ErrorCode, Operation};
 use bytes::Bytes;
 use serde_json::Value as Json;
 
@@ -12,6 +12,9 @@ use crate::text::joined;
 /// Its URI is absolute.
 pub(crate) type Request = http::Request<Bytes>;
 pub(crate) type Response = http::Response<Bytes>;
+
+/// What a server has or lacks.
+pub(crate) type Endpoint = (Operation, ApiVersion);
 
 #[derive(Clone)]
 pub(crate) struct Exchange {
@@ -35,9 +38,25 @@ pub(crate) enum Fault {
     Bloated,
     /// Not sent, as the ones before it ended like this.
     GivenUp(String),
+    /// Not sent, as no call of any kind is answered any more.
+    Frozen,
 }
 
 impl Exchange {
+    /// What was called in a case on `version`. A preflight or a made-up path calls nothing.
+    pub(crate) fn endpoint(&self, version: ApiVersion) -> Option<Endpoint> {
+        let operation = self.operation;
+        if self.request.method() == http::Method::OPTIONS {
+            return None;
+        }
+        if operation.is_upload() || operation == Operation::DownloadFileByName {
+            return Some((operation, version));
+        }
+        let folder = self.request.uri().path().strip_suffix(operation.name())?.strip_suffix('/')?;
+        let number = folder.rsplit_once("/b2api/v")?.1.parse().ok()?;
+        Some((operation, ApiVersion::from_number(number)?))
+    }
+
     pub(crate) fn status(&self) -> Option<http::StatusCode> {
         self.response.as_ref().ok().map(Response::status)
     }
@@ -72,6 +91,12 @@ impl Exchange {
         self.json.as_ref().filter(|_| !self.succeeded())?["code"].as_str()
     }
 
+    /// Whether the account's limits kept the call from being tried, which says nothing of any rule.
+    pub(crate) fn is_over_a_limit(&self) -> bool {
+        self.status() == Some(http::StatusCode::TOO_MANY_REQUESTS)
+            || self.error_code() == Some(ErrorCode::TooManyBuckets.as_str())
+    }
+
     /// `200`, `400 bad_request` or the fault: alike for all requests that ended alike.
     pub(crate) fn summary(&self) -> String {
         match (&self.response, self.error_code()) {
@@ -95,6 +120,7 @@ impl fmt::Display for Fault {
             }
             Self::Bloated => f.write_str("the body has more values than the longest listing"),
             Self::GivenUp(why) => f.write_str(why),
+            Self::Frozen => f.write_str("the server has stopped answering"),
         }
     }
 }

@@ -113,8 +113,8 @@ impl Line {
     ) -> Flight {
         let call = (operation, request.method().clone(), purpose);
         let mut task = JoinSet::new();
-        if let Some(why) = self.wire.given_up(call) {
-            task.spawn(async { Err(Fault::GivenUp(why)) });
+        if let Some(fault) = self.wire.given_up(call) {
+            task.spawn(async { Err(fault) });
             return Flight { operation, purpose, request, task };
         }
         if let Some(left) = self.wire.quiet_time_left() {

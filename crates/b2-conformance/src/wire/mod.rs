@@ -9,7 +9,7 @@ mod shared;
 mod transport;
 
 pub use self::body::RequestBody;
-pub(crate) use self::exchange::{Exchange, Fault, Request, Response};
+pub(crate) use self::exchange::{Endpoint, Exchange, Fault, Request, Response};
 pub(crate) use self::line::{Attempts, Line};
 pub(crate) use self::shared::{Purpose, Wire};
 pub(crate) use self::transport::Transport;

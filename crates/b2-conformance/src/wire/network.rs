@@ -1,16 +1,17 @@
 //! HTTP and HTTPS.
 
 use std::error::Error as StdError;
-use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, PoisonError};
 
-use hyper_rustls::HttpsConnectorBuilder;
+use hyper_rustls::{HttpsConnector, HttpsConnectorBuilder};
 use hyper_util::client::legacy::Client;
 use hyper_util::client::legacy::connect::HttpConnector;
 use hyper_util::rt::TokioExecutor;
 use rustls::{ClientConfig, RootCertStore};
 
 use super::transport::read;
-use super::{Fault, Transport};
+use super::{Fault, RequestBody, Response, Transport};
 use crate::Error;
 
 impl Transport {
@@ -21,23 +22,60 @@ impl Transport {
         let builder = HttpsConnectorBuilder::new().with_tls_config(tls(needs_roots)?);
         let connector = builder.https_or_http().enable_http1().wrap_connector(tcp);
 
+        let hangs_up = Arc::new(AtomicBool::new(false));
         Ok(Self(Arc::new(move || {
-            let mut builder = Client::builder(TokioExecutor::new());
-            let client = builder.http1_title_case_headers(true).build(connector.clone());
-            Arc::new(move |request, limit| {
-                let host = request.uri().authority().map(ToString::to_string).unwrap_or_default();
-                let response = client.request(request);
-                Box::pin(async move {
-                    match response.await {
-                        Ok(response) => read(response, limit).await,
-                        Err(error) if error.is_connect() => {
-                            Err(Fault::Unreachable(format!("{host}: {}", root_cause(&error))))
-                        }
-                        Err(error) => Err(Fault::Broken(root_cause(&error))),
-                    }
-                })
-            })
+            let sockets = Arc::new(Sockets {
+                connector: connector.clone(),
+                open: Mutex::default(),
+                hangs_up: hangs_up.clone(),
+            });
+            Arc::new(move |request, limit| Box::pin(sockets.clone().send(request, limit)))
         })))
+    }
+}
+
+/// The sockets of one case.
+struct Sockets {
+    connector: HttpsConnector<HttpConnector>,
+    /// The client of the last exchange, which keeps its socket.
+    open: Mutex<Option<Client<HttpsConnector<HttpConnector>, RequestBody>>>,
+    /// Whether the server has ever closed a socket without saying that it would.
+    hangs_up: Arc<AtomicBool>,
+}
+
+impl Sockets {
+    async fn send(
+        self: Arc<Self>,
+        request: http::Request<RequestBody>,
+        limit: usize,
+    ) -> Result<Response, Fault> {
+        let host = request.uri().authority().cloned();
+        let (head, body) = request.into_parts();
+        let open = || self.open.lock().unwrap_or_else(PoisonError::into_inner);
+
+        // HTTP lets a server close an idle socket at any time, so one failure there is no finding.
+        let used = open().take().filter(|_| !self.hangs_up.load(Ordering::Relaxed));
+        if let Some((client, copy)) = used.zip(body.copy()) {
+            match client.request(http::Request::from_parts(head.clone(), copy)).await {
+                Ok(response) => {
+                    *open() = Some(client);
+                    return read(response, limit).await;
+                }
+                Err(_) => self.hangs_up.store(true, Ordering::Relaxed),
+            }
+        }
+        let mut builder = Client::builder(TokioExecutor::new());
+        let client = builder.http1_title_case_headers(true).build(self.connector.clone());
+        match (client.request(http::Request::from_parts(head, body)).await, host) {
+            (Ok(response), _) => {
+                *open() = Some(client);
+                read(response, limit).await
+            }
+            (Err(error), Some(host)) if error.is_connect() => {
+                Err(Fault::Unreachable(format!("{host}: {}", root_cause(&error))))
+            }
+            (Err(error), _) => Err(Fault::Broken(root_cause(&error))),
+        }
     }
 }
 

@@ -8,12 +8,14 @@ use b2_protocol::Operation;
 use http::Method;
 use tokio::time::{Instant, sleep};
 
-use super::{Exchange, Transport};
+use super::{Exchange, Fault, Transport};
 use crate::redact::Secrets;
 use crate::{Interrupt, Options};
 
 /// How many stalls in a row end a kind of call that has never been answered, and one that has.
 const STALLS: (u32, u32) = (3, 24);
+/// The fewest timeouts in a row, of any calls, that show a server to be frozen.
+const FROZEN: usize = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Purpose {
@@ -27,6 +29,8 @@ pub(crate) struct Wire {
     pub(super) transport: Transport,
     pub(super) timeout: Duration,
     pub(super) interrupt: Interrupt,
+    /// More timeouts in a row than one kind of call can cause.
+    frozen_after: usize,
     state: Mutex<State>,
     secrets: Mutex<Secrets>,
 }
@@ -35,6 +39,8 @@ pub(crate) struct Wire {
 struct State {
     /// A rate limit is on the account, so one 429 holds everybody back.
     quiet_until: Option<Instant>,
+    /// Since the last answer of any kind.
+    timeouts: usize,
     health: HashMap<(Operation, Method, Purpose), Health>,
 }
 
@@ -52,6 +58,7 @@ impl Wire {
             transport,
             timeout,
             interrupt,
+            frozen_after: options.jobs.saturating_mul(2).max(FROZEN),
             state: Mutex::default(),
             secrets: Mutex::default(),
         })
@@ -62,8 +69,11 @@ impl Wire {
     }
 
     /// Why such a call is no longer made, if so.
-    pub(super) fn given_up(&self, call: (Operation, Method, Purpose)) -> Option<String> {
-        self.health(call, |health| health.given_up.clone())
+    pub(super) fn given_up(&self, call: (Operation, Method, Purpose)) -> Option<Fault> {
+        if self.state().timeouts >= self.frozen_after {
+            return Some(Fault::Frozen);
+        }
+        self.health(call, |health| health.given_up.clone()).map(Fault::GivenUp)
     }
 
     pub(super) fn keep_quiet_for(&self, duration: Duration) {
@@ -87,6 +97,10 @@ impl Wire {
     }
 
     pub(super) fn note(&self, exchange: &Exchange, purpose: Purpose, stalled: bool) {
+        match exchange.response {
+            Err(Fault::TimedOut(_)) => self.state().timeouts += 1,
+            _ => self.state().timeouts = 0,
+        }
         self.health((exchange.operation, exchange.request.method().clone(), purpose), |health| {
             health.answered |= !stalled;
             health.stalls = if stalled { health.stalls + 1 } else { 0 };

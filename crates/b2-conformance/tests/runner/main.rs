@@ -1,0 +1,14 @@
+//! Tests of the runner, against the emulator with one fault or another put in front of it.
+
+mod blame;
+mod command_line;
+mod format;
+mod hostile;
+mod incomplete;
+mod known;
+mod mistakes;
+mod partial;
+mod reports;
+mod safety;
+mod socket;
+mod support;

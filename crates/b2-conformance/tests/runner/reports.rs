@@ -1,0 +1,181 @@
+//! What the reports look like, and what must never be in them.
+
+use std::sync::{Arc, Mutex};
+
+use b2_conformance::{Options, Report};
+use regex_lite::Regex;
+use serde_json::{Value as Json, json};
+
+use crate::blame::with_three_deviations;
+use crate::support::{KEY, Server, edited, error, every_form, only, own_suite, play, reply};
+
+/// Masks what differs from run to run, or is the emulator's to choose.
+fn steady(text: &str) -> String {
+    let masks = [
+        (r"in \d+\.\d s", "in 0.0 s"),
+        (r#"time="[\d.]+""#, r#"time="0""#),
+        (r"conform-[0-9a-f]{10}", "conform-RUN"),
+        (r"(bucketId(?:=|\W+:\W+|&quot;:&quot;))\w{20,}", "${1}BUCKET"),
+        (r"(b2_upload_file)/[^\s']+", "$1/ADDRESS"),
+        (r"\d{13}", "TIME"),
+        (r"(?m)^( +< )\{.{100,}$", "$1{…}"),
+        (r"(?m)^ +< (cache-control|date|content-length): .*\n", ""),
+        (r"(?m)^(  (must|should|evidence) +).*(\n {12}[a-z].*)*", "$1…"),
+        (r"(fixtures/\w+\.yaml):\d+", "$1:LINE"),
+    ];
+    masks.iter().fold(text.to_owned(), |text, (from, to)| {
+        Regex::new(from).unwrap().replace_all(&text, *to).into()
+    })
+}
+
+/// Drops a name, cannot start a large file, accepts an unknown field, and lacks downloads.
+async fn one_of_each_outcome() -> Report {
+    let server = Server::new(|call| async {
+        if call.is("b2_start_large_file") {
+            return error(500, "internal_error");
+        } else if call.parameters()["colour"].is_string() {
+            return reply(200, json!({"files": [], "nextFileId": null}));
+        }
+        let drops = call.is("b2_list_file_names");
+        edited(call.forward().await, |page| {
+            if drops {
+                page["files"].as_array_mut().unwrap().retain(|file| file["fileName"] != "b");
+            }
+        })
+    });
+    let mut options = only("*");
+    options.lacks = vec!["b2_download_*".into()];
+    own_suite().run(&server.target(), &options).await.unwrap()
+}
+
+#[tokio::test]
+async fn the_terminal_shows_a_passing_run() {
+    let report = own_suite().run(&Server::faithful().target(), &Options::default()).await.unwrap();
+    insta::assert_snapshot!(steady(&report.to_string()));
+}
+
+#[tokio::test]
+async fn the_terminal_shows_each_outcome() {
+    let report = one_of_each_outcome().await;
+    insta::assert_snapshot!(steady(&report.to_string()));
+    assert!(format!("{report:#}").contains('\x1b'));
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn the_terminal_shows_recurring_findings_once_however_many_jobs_run() {
+    let mut texts = Vec::new();
+    for jobs in [1, 24] {
+        let mut options = Options::default();
+        options.jobs = jobs;
+        texts.push(steady(
+            &own_suite()
+                .run(&with_three_deviations().target(), &options)
+                .await
+                .unwrap()
+                .to_string(),
+        ));
+    }
+    assert_eq!(texts[0], texts[1]);
+    insta::assert_snapshot!(texts[0]);
+}
+
+#[tokio::test]
+async fn json_and_junit_have_each_outcome() {
+    let report = one_of_each_outcome().await;
+    let json: Json = report.json().parse().unwrap();
+    assert_eq!(json["format"], 1);
+    let outcomes = crate::support::column(&json["cases"], "outcome");
+    assert_eq!(outcomes, ["passed", "failed", "skipped", "passed", "blocked", "warned"]);
+    let (case, finding) = (&json["cases"][1], &json["cases"][1]["findings"][0]);
+    assert_eq!((&case["id"], &case["apiVersion"]), (&json!("t.names"), &json!(4)));
+    assert_eq!(
+        (&finding["rule"], &finding["level"]),
+        (&json!("list-file-names.complete"), &json!("must"))
+    );
+    assert_eq!(finding["message"], r#"files.*.fileName: expected ["a","b","c"], got ["a","c"]"#);
+
+    let junit = report.junit();
+    let document = roxmltree::Document::parse(&junit).unwrap();
+    let count = |tag| document.descendants().filter(|node| node.has_tag_name(tag)).count();
+    assert_eq!(
+        ["testcase", "failure", "error", "skipped", "system-out"].map(count),
+        [6, 1, 1, 1, 1]
+    );
+}
+
+#[tokio::test]
+async fn the_page_links_its_matrix_to_cases_and_lists_untested_rules() {
+    let page = one_of_each_outcome().await.html();
+    assert!(page.contains(r##"href="#t.names-v4">1/2<"##) && page.contains(r#"id="t.names-v4""#));
+    let untested = page.split("Untested rules").nth(1).unwrap().split("All cases").next().unwrap();
+    assert!(untested.contains("upload-file.stored") && !untested.contains("wire.get-form"));
+}
+
+#[tokio::test]
+async fn a_servers_text_stays_text() {
+    const TEXT: &str = "<script>alert(1)</script>]]>\x1b[2J\n'$(id)\u{202e}\u{ffff}";
+    let server = Server::new(|call| async {
+        match call.is("b2_get_file_info") {
+            true => error(400, TEXT),
+            false => edited(call.forward().await, |json| {
+                json.get_mut("fileId").into_iter().for_each(|id| *id = TEXT.into())
+            }),
+        }
+    });
+    let report =
+        play(&server, "steps: [{upload: a, as: file}, b2_get_file_info: {fileId: $file.fileId}]")
+            .await;
+    for text in every_form(&report) {
+        assert!(
+            text.contains("alert(1)") && !text.contains(['\x1b', '\u{202e}', '\u{ffff}']),
+            "{text}"
+        );
+    }
+    assert!(!report.html().contains("<script"));
+    let junit = report.junit();
+    let document = roxmltree::Document::parse(&junit).unwrap();
+    assert!(document.descendants().all(|node| !node.has_tag_name("script")));
+}
+
+#[tokio::test]
+async fn no_key_or_token_is_shown_even_if_the_server_repeats_it() {
+    let secrets = Arc::new(Mutex::new(vec![KEY.to_owned()]));
+    let seen = secrets.clone();
+    let server = Server::new(move |call| {
+        let (seen, leaks) =
+            (seen.clone(), call.is("/file/") && call.request.uri().query().is_some());
+        let sent = call
+            .request
+            .headers()
+            .get("authorization")
+            .map(|value| value.to_str().unwrap().replace("Basic ", ""));
+        async move {
+            let answer = call.forward().await;
+            let mut seen = seen.lock().unwrap();
+            seen.extend(sent);
+            let json: Json = serde_json::from_slice(answer.body()).unwrap_or_default();
+            seen.extend(
+                ["authorizationToken", "applicationKey"]
+                    .iter()
+                    .filter_map(|field| json[field].as_str().map(String::from)),
+            );
+            if leaks { error(400, &seen.join(" ")) } else { answer }
+        }
+    });
+    let steps = "steps:
+  - {key: {capabilities: [readFiles]}, as: reader}
+  - upload: a
+  - {b2_authorize_account: $reader, expect: {authorizationToken: $reader.applicationKey}}
+  - {b2_download_file_by_name: {fileName: a, Authorization: $reader.token}, token: null}";
+    let report = play(&server, steps).await;
+    assert_eq!(report.cases[0].findings.len(), 2, "{report}");
+    for text in every_form(&report) {
+        let leaked = secrets
+            .lock()
+            .unwrap()
+            .iter()
+            .find(|secret| text.contains(&secret[secret.len() - 12..]))
+            .cloned();
+        assert_eq!(leaked, None, "{text}");
+    }
+}

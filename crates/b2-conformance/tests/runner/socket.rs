@@ -1,0 +1,160 @@
+//! Real HTTP and HTTPS, on loopback.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+use b2_conformance::{ErrorKind, Outcome, Target};
+use hyper::server::conn::http1;
+use hyper::service::service_fn;
+use hyper_util::rt::TokioIo;
+use tokio::io::{AsyncRead, AsyncReadExt, AsyncWrite, AsyncWriteExt};
+use tokio::net::TcpListener;
+use tokio_rustls::TlsAcceptor;
+use tokio_rustls::rustls::ServerConfig;
+use tokio_rustls::rustls::pki_types::PrivatePkcs8KeyDer;
+
+use crate::command_line::{against, finish};
+use crate::support::{CASES, KEY, KEY_ID, Server, edited, only, outcomes, own_suite};
+
+async fn bind() -> (TcpListener, String) {
+    let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
+    let address = listener.local_addr().unwrap().to_string();
+    (listener, address)
+}
+
+async fn serve(server: Server, stream: impl AsyncRead + AsyncWrite + Unpin) {
+    let service = service_fn(|request| server.clone().handle(request));
+    let _ = http1::Builder::new().serve_connection(TokioIo::new(stream), service).await;
+}
+
+/// Serves until the test's runtime ends, and gives the URL.
+pub(crate) async fn listen(server: &Server) -> String {
+    let ((listener, address), server) = (bind().await, server.clone());
+    tokio::spawn(async move {
+        while let Ok((stream, _)) = listener.accept().await {
+            stream.set_nodelay(true).unwrap();
+            tokio::spawn(serve(server.clone(), stream));
+        }
+    });
+    format!("http://{address}")
+}
+
+/// Answers anything with these bytes, and hangs up.
+async fn babble(answer: &'static [u8]) -> String {
+    let (listener, address) = bind().await;
+    tokio::spawn(async move {
+        while let Ok((mut stream, _)) = listener.accept().await {
+            let _ = stream.read(&mut [0; 4096]).await;
+            let _ = stream.write_all(answer).await;
+        }
+    });
+    format!("http://{address}")
+}
+
+#[tokio::test]
+async fn https_works_with_the_roots_of_ssl_cert_file_and_not_without() {
+    let [ours, other] =
+        [(); 2].map(|()| rcgen::generate_simple_self_signed(["127.0.0.1".to_owned()]).unwrap());
+    let key = PrivatePkcs8KeyDer::from(ours.signing_key.serialize_der());
+    #[allow(deprecated, reason = "the runner uses ring too")]
+    let provider = Arc::new(tokio_rustls::rustls::crypto::ring::default_provider());
+    let config = ServerConfig::builder_with_provider(provider)
+        .with_safe_default_protocol_versions()
+        .unwrap()
+        .with_no_client_auth()
+        .with_single_cert(vec![ours.cert.der().clone()], key.into());
+    let acceptor = TlsAcceptor::from(Arc::new(config.unwrap()));
+    let server = Server::new(|call| async {
+        edited(call.forward().await, |json| {
+            *json = json.to_string().replace("http://", "https://").parse().unwrap()
+        })
+    });
+    let (listener, address) = bind().await;
+    tokio::spawn(async move {
+        while let Ok((stream, _)) = listener.accept().await {
+            let (handshake, server) = (acceptor.accept(stream), server.clone());
+            tokio::spawn(async move {
+                if let Ok(stream) = handshake.await {
+                    serve(server, stream).await;
+                }
+            });
+        }
+    });
+
+    for (root, status, text) in [(&ours, 0, "Conforms: 4 passed"), (&other, 3, "certificate")] {
+        let roots = tempfile::NamedTempFile::new().unwrap();
+        std::fs::write(&roots, root.cert.pem()).unwrap();
+        let mut command = against(
+            &format!("https://{address}"),
+            &["run", "--fixtures", CASES, "--filter", "t.upload"],
+        );
+        finish(command.env("SSL_CERT_FILE", roots.path())).await.expect(status, text);
+    }
+}
+
+#[tokio::test]
+async fn calls_go_to_the_urls_that_the_log_in_returns() {
+    let api = Server::faithful();
+    let api_url = listen(&api).await;
+    let mut front = Server::new(move |call| {
+        let api_url = api_url.clone();
+        async move {
+            assert!(call.is("b2_authorize_account"));
+            edited(call.forward().await, |json| {
+                json["apiInfo"]["storageApi"]["apiUrl"] = api_url.as_str().into();
+                json["apiInfo"]["storageApi"]["downloadUrl"] = api_url.into();
+            })
+        }
+    });
+    front.emulator = api.emulator;
+
+    let target = Target::url(&listen(&front).await).unwrap().key(KEY_ID, KEY);
+    let report = own_suite().run(&target, &only("t.upload")).await.unwrap();
+    assert_eq!(outcomes(&report), [("t.upload", Outcome::Passed)]);
+}
+
+#[tokio::test]
+async fn a_server_may_close_a_socket_just_as_it_is_used_again() {
+    let ((listener, address), server) = (bind().await, Server::faithful());
+    tokio::spawn(async move {
+        while let Ok((stream, _)) = listener.accept().await {
+            let (server, is_used) = (server.clone(), AtomicBool::new(false));
+            let service = service_fn(move |request| {
+                let (server, is_used) = (server.clone(), is_used.swap(true, Relaxed));
+                async move {
+                    let reply = if is_used { None } else { server.handle(request).await.ok() };
+                    reply.ok_or("closed")
+                }
+            });
+            tokio::spawn(http1::Builder::new().serve_connection(TokioIo::new(stream), service));
+        }
+    });
+    let target = Target::url(&format!("http://{address}")).unwrap().key(KEY_ID, KEY);
+    let report = own_suite().run(&target, &only("*")).await.unwrap();
+    assert!(report.conforms() && report.left_behind.is_empty(), "{report}");
+}
+
+#[tokio::test]
+async fn what_is_not_http_is_a_finding() {
+    let cut_short = b"HTTP/1.1 200 OK\r\nContent-Length: 50\r\n\r\n{";
+    for answer in [&b""[..], b"\x1b[2J\0garbage\r\n\r\n", cut_short] {
+        let target = Target::url(&babble(answer).await).unwrap();
+        let given = target.clone().token("some-token").bucket_id("some-bucket");
+        let report = own_suite().run(&given, &only("t.get")).await.unwrap();
+        let finding = &report.cases[0].findings[0];
+        assert_eq!(finding.rule.id(), "list-file-names.response");
+        assert!(finding.message.starts_with("no valid HTTP response"), "{report}");
+
+        let error = own_suite().run(&target.key(KEY_ID, KEY), &only("t.get")).await.unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::Server);
+    }
+}
+
+#[tokio::test]
+async fn a_closed_port_is_unreachable() {
+    // Bound but not listening, so that nothing else can take the port.
+    let socket = tokio::net::TcpSocket::new_v4().unwrap();
+    socket.bind("127.0.0.1:0".parse().unwrap()).unwrap();
+    let url = format!("http://{}", socket.local_addr().unwrap());
+    finish(&mut against(&url, &["run"])).await.expect(3, "cannot connect to 127.0.0.1");
+}
