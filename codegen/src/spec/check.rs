@@ -353,6 +353,9 @@ impl Checker<'_> {
         }
         let Some(paging) = &operation.paging else { return };
         self.has_field(response, &paging.items);
+        // The validator never holds a whole page.
+        let has_checks = response.fields.get(&paging.items).is_some_and(|it| !it.checks.is_empty());
+        self.require(!has_checks, &paging.items, "the list of a page can have no checks");
         std::iter::once(&paging.size)
             .chain(&paging.prefix)
             .chain(&paging.delimiter)

@@ -3,8 +3,10 @@
 use std::fmt;
 use std::str::FromStr;
 
+use serde::{Serialize, Serializer};
+
 use super::Unknown;
-use super::macros::{from_any_text, serde_as_text};
+use super::macros::{deserialize_from_text, from_any_text, serde_as_text};
 use crate::ParseError;
 
 const UNVERIFIED: &str = "unverified:";
@@ -37,7 +39,7 @@ impl FromStr for Sha1 {
 
 impl fmt::Display for Sha1 {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_hex(&self.0, f)
+        with_hex(&self.0, |digits| f.pad(digits))
     }
 }
 
@@ -74,7 +76,7 @@ impl From<&str> for Md5 {
 impl fmt::Display for Md5 {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.0 {
-            Ok(bytes) => write_hex(bytes, f),
+            Ok(bytes) => with_hex(bytes, |digits| f.pad(digits)),
             Err(other) => f.write_str(&other.0),
         }
     }
@@ -176,7 +178,30 @@ impl fmt::Display for UploadSha1 {
 
 from_any_text!(Md5);
 from_any_text!(ContentSha1);
-serde_as_text!(Sha1, Md5, ContentSha1, UploadSha1);
+deserialize_from_text!(Md5);
+deserialize_from_text!(ContentSha1);
+serde_as_text!(Sha1, UploadSha1);
+
+// A listing has many of these two, and going through `Display` is slow.
+impl Serialize for Md5 {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match &self.0 {
+            Ok(bytes) => with_hex(bytes, |digits| serializer.serialize_str(digits)),
+            Err(_) => serializer.collect_str(self),
+        }
+    }
+}
+
+impl Serialize for ContentSha1 {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Self::Verified(digest) => {
+                with_hex(&digest.0, |digits| serializer.serialize_str(digits))
+            }
+            _ => serializer.collect_str(self),
+        }
+    }
+}
 
 /// Digits are random, so a branch for each would often be mispredicted. These loops have none, and
 /// compile to vector code.
@@ -191,10 +216,9 @@ fn from_hex<const BYTES: usize>(text: &str) -> Option<[u8; BYTES]> {
     is_hex.then(|| pairs.map(|[high, low]| value(high) << 4 | value(low)))
 }
 
-fn write_hex(bytes: &[u8], f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    let mut pairs = [[0; 2]; 20];
-    for (pair, byte) in pairs.iter_mut().zip(bytes) {
-        *pair = [byte >> 4, byte & 0xf].map(|value| b"0123456789abcdef"[usize::from(value)]);
-    }
-    f.write_str(str::from_utf8(pairs[..bytes.len()].as_flattened()).map_err(|_| fmt::Error)?)
+#[inline]
+fn with_hex<const BYTES: usize, T>(bytes: &[u8; BYTES], then: impl FnOnce(&str) -> T) -> T {
+    let digit = |value: u8| value + if value < 10 { b'0' } else { b'a' - 10 };
+    let pairs = bytes.map(|byte| [digit(byte >> 4), digit(byte & 0xf)]);
+    then(str::from_utf8(pairs.as_flattened()).unwrap_or_default())
 }

@@ -104,8 +104,12 @@ impl Judge<'_> {
 
     pub(super) fn success_body(&mut self, body: &[u8], parameters: Option<&Json<'_>>) {
         let model = self.context.operation.model();
-        match Json::parse_object(body) {
-            Ok(members) => self.success(&Json::Object(members), parameters),
+        let fields = match &model.paging {
+            Some(paging) => self.page(paging, body, parameters),
+            None => Json::parse_object(body).map(Json::Object),
+        };
+        match fields {
+            Ok(fields) => self.success(&fields, parameters),
             Err(message) => self.report(model.response_rule, Location::Message, message),
         }
     }
@@ -113,9 +117,6 @@ impl Judge<'_> {
     fn success(&mut self, fields: &Json<'_>, parameters: Option<&Json<'_>>) {
         let model = self.context.operation.model();
         self.message(fields, model.response, model.response_rule);
-        if let Some(paging) = &model.paging {
-            self.page(paging, fields, parameters);
-        }
         for name in model.echo {
             if let Some((sent, got)) =
                 parameters.and_then(|parameters| parameters.get(name)).zip(fields.get(name))

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::violation::Path;
 use super::walk::Judge;
-use crate::model::Paging;
+use crate::model::{Paging, Type};
 use crate::types::{Action, ContentSha1};
 use crate::wire::json::Json;
 
@@ -14,24 +14,48 @@ const TIE_MILLISECONDS: u64 = 1000;
 const NAME: &str = "fileName";
 const TIME: &str = "uploadTimestamp";
 
+/// What has been seen of a page's entries.
+struct Entries<'c, 'a> {
+    judge: Judge<'c>,
+    count: usize,
+    last: Option<Json<'a>>,
+}
+
 impl Judge<'_> {
-    pub(super) fn page(
+    /// Judges the entries, and gives the rest of the page.
+    pub(super) fn page<'a>(
         &mut self,
         paging: &Paging,
-        response: &Json<'_>,
+        body: &'a [u8],
         request: Option<&Json<'_>>,
-    ) {
-        let Some(entries) = response.get(paging.items).map(Json::items) else { return };
+    ) -> Result<Json<'a>, String> {
+        let model = self.context.operation.model();
+        let shape = model.response.field(paging.items).and_then(|field| field.ty.object());
         let list = Path::Field(&Path::Root, paging.items);
-        for (index, pair) in entries.windows(2).enumerate() {
-            self.neighbours(paging, &pair[0], &pair[1], &Path::Index(&list, index + 1));
+        let start = || Entries { judge: Judge::new(self.context, self.side), count: 0, last: None };
+        let (members, seen) = Json::parse_page(body, paging.items, start, |seen, entry| {
+            let path = Path::Index(&list, seen.count);
+            if let Some(shape) = shape {
+                seen.judge.value(&entry, Type::Object(shape), model.response_rule, &path);
+            }
+            if let Some(earlier) = &seen.last {
+                seen.judge.neighbours(paging, earlier, &entry, &path);
+            }
+            if let Some(request) = request {
+                seen.judge.selection(paging, &entry, request, &path);
+            }
+            (seen.count, seen.last) = (seen.count + 1, Some(entry));
+        })?;
+
+        let rest = Json::Object(members);
+        self.violations.extend(seen.judge.violations);
+        if let Some(last) = &seen.last {
+            self.cursor(paging, last, &rest);
         }
-        self.cursor(paging, entries, response);
-        let Some(request) = request else { return };
-        self.size(paging, entries.len(), request, &list);
-        for (index, entry) in entries.iter().enumerate() {
-            self.selection(paging, entry, request, &Path::Index(&list, index));
+        if let Some(request) = request {
+            self.size(paging, seen.count, request, &list);
         }
+        Ok(rest)
     }
 
     fn neighbours(
@@ -75,7 +99,7 @@ impl Judge<'_> {
     }
 
     /// The next page starts at the cursor, so one that lies behind the last entry repeats it.
-    fn cursor(&mut self, paging: &Paging, entries: &[Json<'_>], response: &Json<'_>) {
+    fn cursor(&mut self, paging: &Paging, last: &Json<'_>, response: &Json<'_>) {
         let (Some(rule), Some(key), Some((_, next))) =
             (paging.rules.cursor, paging.sorted_by, paging.cursors.first())
         else {
@@ -86,7 +110,7 @@ impl Judge<'_> {
         if self.violations.iter().any(|violation| Some(violation.rule) == paging.rules.order) {
             return;
         }
-        let Some(last) = entries.last().and_then(|entry| entry.get(key)) else { return };
+        let Some(last) = last.get(key) else { return };
         if is_before(cursor, last) || (cursor == last && paging.cursors.len() == 1) {
             self.fault(
                 rule,

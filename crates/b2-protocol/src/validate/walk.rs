@@ -165,7 +165,13 @@ impl<'c> Judge<'c> {
             || (!self.is_optional_here(field) && self.context.has_reached(field.required_from))
     }
 
-    fn value(&mut self, value: &Json<'_>, ty: Type, shape_rule: &'static Rule, path: &Path<'_>) {
+    pub(super) fn value(
+        &mut self,
+        value: &Json<'_>,
+        ty: Type,
+        shape_rule: &'static Rule,
+        path: &Path<'_>,
+    ) {
         if !fits(value, ty) {
             return self.fault(
                 shape_rule,

@@ -3,7 +3,6 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use serde::de::{Deserialize, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 use serde_json::Value;
 
 use crate::model::Literal;
@@ -24,18 +23,6 @@ pub(crate) enum Json<'a> {
 }
 
 impl<'a> Json<'a> {
-    /// The members of a body that is one object. The error never quotes the body.
-    pub(crate) fn parse_object(body: &'a [u8]) -> Result<Members<'a>, String> {
-        let text =
-            str::from_utf8(body).map_err(|error| format!("the body is not UTF-8: {error}"))?;
-        match serde_json::from_str(text) {
-            Ok(Self::Object(members)) => Ok(members),
-            Ok(other) => Err(format!("the body is {}, not an object", other.kind())),
-            Err(_) if text.is_empty() => Err("the body is empty".to_owned()),
-            Err(error) => Err(format!("the body is not JSON: {error}")),
-        }
-    }
-
     /// The member of this name, unless it is absent or null.
     pub(crate) fn get(&self, name: &str) -> Option<&Self> {
         self.members()
@@ -141,68 +128,5 @@ impl From<Json<'_>> for Value {
             Json::List(items) => items.into(),
             Json::Object(members) => members.into_iter().collect(),
         }
-    }
-}
-
-impl<'de> Deserialize<'de> for Json<'de> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_any(AnyJson)
-    }
-}
-
-struct AnyJson;
-
-impl<'de> Visitor<'de> for AnyJson {
-    type Value = Json<'de>;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("JSON")
-    }
-
-    fn visit_unit<E>(self) -> Result<Self::Value, E> {
-        Ok(Json::Null)
-    }
-
-    fn visit_bool<E>(self, value: bool) -> Result<Self::Value, E> {
-        Ok(Json::Bool(value))
-    }
-
-    fn visit_u64<E>(self, number: u64) -> Result<Self::Value, E> {
-        Ok(Json::Unsigned(number))
-    }
-
-    fn visit_i64<E>(self, number: i64) -> Result<Self::Value, E> {
-        Ok(u64::try_from(number).map_or(Json::Negative(number), Json::Unsigned))
-    }
-
-    fn visit_f64<E>(self, number: f64) -> Result<Self::Value, E> {
-        Ok(Json::Float(number))
-    }
-
-    fn visit_borrowed_str<E>(self, text: &'de str) -> Result<Self::Value, E> {
-        Ok(Json::Text(text.into()))
-    }
-
-    fn visit_str<E>(self, text: &str) -> Result<Self::Value, E> {
-        Ok(Json::Text(text.to_owned().into()))
-    }
-
-    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Self::Value, A::Error> {
-        let mut items = Vec::new();
-        while let Some(item) = list.next_element()? {
-            items.push(item);
-        }
-        Ok(Json::List(items))
-    }
-
-    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Self::Value, A::Error> {
-        let mut members = Vec::new();
-        while let Some(key) = map.next_key()? {
-            let Json::Text(key) = key else {
-                return Err(A::Error::custom("a key is not a string"));
-            };
-            members.push((key, map.next_value()?));
-        }
-        Ok(Json::Object(members))
     }
 }

@@ -6,7 +6,11 @@
 pub(crate) mod json;
 pub(crate) mod lift;
 pub(crate) mod lower;
+mod parse;
+mod quick;
 mod reshape;
+
+use std::marker::PhantomData;
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Deserializer, Serialize};
@@ -24,7 +28,7 @@ pub(crate) fn to_json(
     if reshape::changes_encoding(shape, version) {
         return serde_json::to_vec(&to_value(message, shape, version)?).map_err(EncodeError::new);
     }
-    serde_json::to_vec(message).map_err(EncodeError::new)
+    quick::write(message).map_or_else(|| serde_json::to_vec(message).map_err(EncodeError::new), Ok)
 }
 
 pub(crate) fn to_value(
@@ -56,14 +60,13 @@ pub(crate) fn from_json<T: DeserializeOwned>(
 
 /// Keeping track of the path is slow, so only a second attempt does it.
 fn from_text<T: DeserializeOwned>(text: &str) -> Result<T, DecodeError> {
-    serde_json::from_str(text).map_err(|error| {
-        let again =
-            serde_path_to_error::deserialize::<_, T>(&mut serde_json::Deserializer::from_str(text));
-        DecodeError::from_serde(
-            &again.err().map(|error| error.path().to_string()).unwrap_or_default(),
-            &error,
-        )
-    })
+    if let Some(value) = quick::read(text, PhantomData) {
+        return Ok(value);
+    }
+    let mut json = serde_json::Deserializer::from_str(text);
+    let value = serde_path_to_error::deserialize(&mut json)
+        .map_err(|error| DecodeError::from_serde(&error.path().to_string(), error.inner()))?;
+    json.end().map(|()| value).map_err(|error| DecodeError::from_serde("", &error))
 }
 
 fn from_value<T: DeserializeOwned>(

@@ -1,0 +1,245 @@
+//! Reads ordinary JSON.
+
+use serde::de::value::BorrowedStrDeserializer;
+use serde::de::{DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
+
+use super::{GaveUp, plain_length};
+
+/// Far beyond any message, and short of `serde_json`'s own limit.
+const MOST_DEPTH: u8 = 32;
+
+/// `None` says nothing about the text. A value is the one that `serde_json` would give.
+pub(crate) fn read<'de, S: DeserializeSeed<'de>>(text: &'de str, seed: S) -> Option<S::Value> {
+    let mut reader = Reader { text, at: 0, depth: 0 };
+    let value = seed.deserialize(&mut reader).ok()?;
+    reader.peek().is_err().then_some(value)
+}
+
+struct Reader<'de> {
+    text: &'de str,
+    at: usize,
+    depth: u8,
+}
+
+impl<'de> Reader<'de> {
+    #[inline]
+    fn rest(&self) -> &'de [u8] {
+        self.text.as_bytes().get(self.at..).unwrap_or_default()
+    }
+
+    /// Skips to the next byte that is not white space.
+    #[inline]
+    fn peek(&mut self) -> Result<u8, GaveUp> {
+        loop {
+            match *self.text.as_bytes().get(self.at).ok_or(GaveUp)? {
+                byte @ b'!'.. => return Ok(byte),
+                b' ' | b'\t' | b'\r' => self.at += 1,
+                b'\n' => {
+                    self.at += 1;
+                    self.skip_indent();
+                }
+                byte => return Ok(byte),
+            }
+        }
+    }
+
+    #[inline]
+    fn skip_indent(&mut self) {
+        if let Some(chunk) = self.rest().first_chunk() {
+            let others = u128::from_le_bytes(*chunk) ^ u128::from_ne_bytes([b' '; 16]);
+            self.at += others.trailing_zeros() as usize / 8;
+        }
+    }
+
+    #[inline]
+    fn take<const N: usize>(&mut self, token: &[u8; N]) -> Result<(), GaveUp> {
+        self.peek()?;
+        let is_next = self.rest().first_chunk() == Some(token);
+        self.at += N;
+        if is_next { Ok(()) } else { Err(GaveUp) }
+    }
+
+    /// The string that starts here, unless it has an escape.
+    #[inline]
+    fn plain_string(&mut self) -> Option<&'de str> {
+        let start = self.at + 1;
+        let rest = self.text.as_bytes().get(start..)?;
+        let end = start + plain_length(rest);
+        if self.text.as_bytes().get(end) != Some(&b'"') {
+            return None;
+        }
+        self.at = end + 1;
+        self.text.get(start..end)
+    }
+
+    #[cold]
+    fn escaped_string(&mut self) -> Result<String, GaveUp> {
+        let rest = self.text.get(self.at..).ok_or(GaveUp)?;
+        let mut values = serde_json::Deserializer::from_str(rest).into_iter();
+        let string = values.next().and_then(Result::ok).ok_or(GaveUp)?;
+        self.at += values.byte_offset();
+        Ok(string)
+    }
+
+    /// A fraction or an exponent is left behind, where it is not the token that has to come next.
+    #[inline]
+    fn whole_number(&mut self) -> Result<u64, GaveUp> {
+        let (start, mut number) = (self.at, 0_u64);
+        let has_leading_zero = self.rest().starts_with(b"0");
+        for digit in self.rest().iter().take_while(|byte| byte.is_ascii_digit()) {
+            number = number.wrapping_mul(10).wrapping_add(u64::from(digit - b'0'));
+            self.at += 1;
+        }
+        let most_digits = if has_leading_zero { 1 } else { u64::MAX.ilog10() as usize };
+        if (1..=most_digits).contains(&(self.at - start)) { Ok(number) } else { Err(GaveUp) }
+    }
+
+    #[inline]
+    fn nested<T>(
+        &mut self,
+        [open, close]: [u8; 2],
+        visit: impl FnOnce(Items<'_, 'de>) -> Result<T, GaveUp>,
+    ) -> Result<T, GaveUp> {
+        self.take(&[open])?;
+        self.depth += 1;
+        if self.depth > MOST_DEPTH {
+            return Err(GaveUp);
+        }
+        let value = visit(Items { reader: self, close, is_first: true });
+        self.depth -= 1;
+        self.take(&[close]).and(value)
+    }
+}
+
+/// Asking for one kind keeps the code for the others out of each visitor.
+macro_rules! ask_for {
+    ($kind:ident: $($method:ident($($argument:ty),*))*) => {$(
+        #[inline]
+        fn $method<V: Visitor<'de>>(self, $(_: $argument,)* visitor: V) -> Result<V::Value, GaveUp> {
+            self.$kind(visitor)
+        }
+    )*};
+}
+
+impl<'de> Deserializer<'de> for &mut Reader<'de> {
+    type Error = GaveUp;
+
+    #[inline]
+    fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, GaveUp> {
+        match self.peek()? {
+            b'"' => self.deserialize_str(visitor),
+            b'{' => self.deserialize_map(visitor),
+            b'[' => self.deserialize_seq(visitor),
+            b'n' => self.take(b"null").and_then(|()| visitor.visit_unit()),
+            b't' | b'f' => self.deserialize_bool(visitor),
+            _ => self.deserialize_u64(visitor),
+        }
+    }
+
+    #[inline]
+    fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, GaveUp> {
+        match self.peek()? {
+            b'n' => self.take(b"null").and_then(|()| visitor.visit_none()),
+            _ => visitor.visit_some(self),
+        }
+    }
+
+    #[inline]
+    fn deserialize_bool<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, GaveUp> {
+        let value = self.peek()? == b't';
+        if value { self.take(b"true") } else { self.take(b"false") }?;
+        visitor.visit_bool(value)
+    }
+
+    #[inline]
+    fn deserialize_u64<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, GaveUp> {
+        self.peek()?;
+        visitor.visit_u64(self.whole_number()?)
+    }
+
+    #[inline]
+    fn deserialize_str<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, GaveUp> {
+        if self.peek()? != b'"' {
+            return Err(GaveUp);
+        }
+        match self.plain_string() {
+            Some(text) => visitor.visit_borrowed_str(text),
+            None => visitor.visit_str(&self.escaped_string()?),
+        }
+    }
+
+    #[inline]
+    fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, GaveUp> {
+        self.nested(*b"[]", |items| visitor.visit_seq(items))
+    }
+
+    #[inline]
+    fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, GaveUp> {
+        self.nested(*b"{}", |items| visitor.visit_map(items))
+    }
+
+    ask_for!(deserialize_map: deserialize_struct(&str, &[&str]));
+    ask_for!(deserialize_str: deserialize_string() deserialize_identifier());
+
+    serde::forward_to_deserialize_any! {
+        i8 i16 i32 i64 u8 u16 u32 f32 f64 char bytes byte_buf unit unit_struct newtype_struct tuple
+        tuple_struct enum ignored_any
+    }
+}
+
+/// The inside of a list or an object.
+struct Items<'r, 'de> {
+    reader: &'r mut Reader<'de>,
+    close: u8,
+    is_first: bool,
+}
+
+impl Items<'_, '_> {
+    #[inline]
+    fn has_next(&mut self) -> Result<bool, GaveUp> {
+        match (self.reader.peek()?, std::mem::take(&mut self.is_first)) {
+            (b',', false) => self.reader.at += 1,
+            (byte, _) if byte == self.close => return Ok(false),
+            (_, true) => {}
+            (_, false) => return Err(GaveUp),
+        }
+        Ok(true)
+    }
+}
+
+impl<'de> SeqAccess<'de> for Items<'_, 'de> {
+    type Error = GaveUp;
+
+    #[inline]
+    fn next_element_seed<S: DeserializeSeed<'de>>(
+        &mut self,
+        seed: S,
+    ) -> Result<Option<S::Value>, GaveUp> {
+        if self.has_next()? { seed.deserialize(&mut *self.reader).map(Some) } else { Ok(None) }
+    }
+}
+
+impl<'de> MapAccess<'de> for Items<'_, 'de> {
+    type Error = GaveUp;
+
+    #[inline]
+    fn next_key_seed<S: DeserializeSeed<'de>>(
+        &mut self,
+        seed: S,
+    ) -> Result<Option<S::Value>, GaveUp> {
+        if !self.has_next()? {
+            return Ok(None);
+        }
+        if self.reader.peek()? != b'"' {
+            return Err(GaveUp);
+        }
+        let key = self.reader.plain_string().ok_or(GaveUp)?;
+        self.reader.take(b":")?;
+        seed.deserialize(BorrowedStrDeserializer::new(key)).map(Some)
+    }
+
+    #[inline]
+    fn next_value_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<S::Value, GaveUp> {
+        seed.deserialize(&mut *self.reader)
+    }
+}
