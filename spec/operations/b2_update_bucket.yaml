@@ -7,7 +7,7 @@ operation:
   errors: [restricted_bucket_conflict, email_not_verified, no_payment_history]
   request:
     fields:
-      accountId: {type: AccountId, doc: The caller's account.}
+      accountId: {type: AccountId, missing: update-bucket.account-id, doc: The caller's account.}
       bucketId: {type: BucketId, doc: The bucket to change.}
       bucketType: {type: SettableBucketType?, doc: Who can download from it.}
       bucketInfo: {type: BucketInfo?, doc: Names and values to store with it.}
@@ -21,6 +21,11 @@ operation:
   response: {is: Bucket, as: bucket}
 
 rules:
+  update-bucket.account-id:
+    should: A request has `accountId`. Older pages require it and every SDK sends it, but newer pages do not say.
+    evidence: {sdk: [python-sdk, java-sdk]}
+    refusal: [400 bad_request, 400 *, success]
+    untested: Whether B2 still needs it is unknown, so any answer would pass.
   update-bucket.replaces:
     must: A setting that is given replaces the old one whole, so an empty one clears it. Listings show the change.
     evidence: {documented: page, observed: traffic-2022}

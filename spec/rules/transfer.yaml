@@ -84,7 +84,7 @@ rules:
     untested: It takes a stored file of over 5 GB.
 
   download.headers:
-    must: A download's headers give the version's id, name, type, SHA-1 and upload time, and the length of the body.
+    must: A download's headers give the version's id, name, type, SHA-1 and upload time, the length of the body, and `Accept-Ranges`.
     operations: [b2_download_file_by_id, b2_download_file_by_name]
     evidence: {documented: page, observed: [traffic-2020, traffic-2022]}
   download.head:

@@ -155,4 +155,4 @@ objects:
       fileNamePrefix: {type: String, doc: The start of the names that it covers. Empty for all.}
       priority: {type: U32, doc: Decides between rules that cover the same file., checks: [{rule: replication.rule-form, range: [1, REPLICATION_PRIORITY]}]}
       isEnabled: {type: Bool, doc: Whether the rule is at work.}
-      includeExistingFiles: {type: Bool, decode: default, doc: Whether files older than the rule are sent too.}
+      includeExistingFiles: {type: Bool, required_from: 2023-01-01, decode: default, doc: Whether files older than the rule are sent too.}

@@ -204,6 +204,8 @@ objects:
   UploadedFile:
     view_of: File
     doc: A file just uploaded or finished.
+    changes:
+      bucketId: {optional_on: []}
     invariants:
       - {rule: file.upload, none_of: {action: [start, hide, folder, copy]}, required: [contentSha1]}
   CopiedFile:

@@ -36,7 +36,7 @@ objects:
   Encryption:
     doc: How content is encrypted at rest. Every field is null if it is not.
     fields:
-      algorithm: {type: EncryptionAlgorithm?, doc: The cipher.}
+      algorithm: {type: EncryptionAlgorithm?, required_from: 2021-09-23, doc: The cipher.}
       mode: {type: EncryptionMode?, doc: Whose key is used.}
       customerKey: {type: CustomerKey?, omitted: true, doc: The SSE-C key. Only requests have it.}
       customerKeyMd5: {type: String?, omitted: true, doc: "The MD5 of the SSE-C key's bytes, in base64.", checks: [{rule: encryption.customer-key-form, charset: "A-Za-z0-9+/="}]}

@@ -67,7 +67,7 @@ objects:
       contentSha1: {type: ContentSha1, doc: "The SHA-1 of the whole file, even if the response holds a range."}
       contentLength: {type: U64, decode: optional, doc: The bytes in this response. An HTTP library that decompresses the body drops it.}
       uploadTimestamp: {type: Timestamp, since: 2018-09-13, doc: When the upload began.}
-      acceptRanges: {type: String, since: 2018-09-13, constant: bytes, doc: It is always `bytes`.}
+      acceptRanges: {type: String, since: 2020-07-01, constant: bytes, doc: It is always `bytes`.}
       fileInfo: {type: FileInfo, omitted: true, decode: default, doc: "The file's info, but for the `b2-` keys, which have become standard headers."}
       contentRange: {type: ContentRange?, omitted: true, doc: Which bytes a partial response holds.}
       cacheControl: {type: String?, omitted: true, doc: "The override, or else the file's setting, or else the bucket's."}

@@ -56,7 +56,11 @@ fn notes(spec: &Spec, field: &Field) -> Vec<String> {
         default.map(|default| format!("Default: {}.", value(&default))),
         field.omitted.then(|| "Can be absent.".to_owned()),
         field.versions.as_ref().map(|only| format!("Only on {}.", versions(only))),
-        field.optional_on.as_ref().map(|lax| format!("Optional on {}.", versions(lax))),
+        field
+            .optional_on
+            .as_ref()
+            .filter(|lax| !lax.is_empty())
+            .map(|lax| format!("Optional on {}.", versions(lax))),
         field.since.as_ref().map(|date| format!("Since {date}.")),
         limits(spec, &field.checks),
     ];

@@ -1,6 +1,6 @@
 //! Keeps keys and tokens out of everything that is shown or stored.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashMap, HashSet};
 use std::ops::Range;
 use std::sync::LazyLock;
 
@@ -31,7 +31,8 @@ static LABELLED: LazyLock<Regex> = LazyLock::new(|| {
 /// The secrets seen so far. A run learns thousands, so redacting does not loop over them.
 #[derive(Default)]
 pub(crate) struct Secrets {
-    by_tail: HashMap<[u8; TAIL], Vec<String>>,
+    long: HashSet<Vec<u8>>,
+    lengths_by_tail: HashMap<[u8; TAIL], BTreeSet<usize>>,
     short: BTreeSet<String>,
 }
 
@@ -43,10 +44,8 @@ impl Secrets {
         let fully_encoded = encoded.replace('=', "%3D").replace('/', "%2F");
         for form in [secret, &json[1..json.len() - 1], &encoded, &fully_encoded] {
             if let Some(tail) = form.as_bytes().last_chunk() {
-                let known = self.by_tail.entry(*tail).or_default();
-                if !known.iter().any(|known| known == form) {
-                    known.push(form.to_owned());
-                }
+                self.lengths_by_tail.entry(*tail).or_default().insert(form.len());
+                self.long.insert(form.into());
             } else if !form.is_empty() {
                 self.short.insert(form.to_owned());
             }
@@ -105,9 +104,9 @@ impl Secrets {
         let bytes = text.as_bytes();
         let mut spans: Vec<_> = labelled(text).collect();
         for (end, tail) in (TAIL..).zip(bytes.windows(TAIL)) {
-            let candidates = self.by_tail.get(tail).into_iter().flatten();
-            let found = candidates.filter(|secret| bytes[..end].ends_with(secret.as_bytes()));
-            spans.extend(found.map(|secret| end - secret.len()..end));
+            let lengths = self.lengths_by_tail.get(tail).into_iter().flatten();
+            let candidates = lengths.filter_map(|length| Some(end.checked_sub(*length)?..end));
+            spans.extend(candidates.filter(|span| self.long.contains(&bytes[span.clone()])));
         }
         // A key such as `a` counts only as a whole word, or nothing would stay readable.
         for (start, secret) in self.short.iter().flat_map(|secret| text.match_indices(secret)) {

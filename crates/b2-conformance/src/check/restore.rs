@@ -40,7 +40,10 @@ impl Recorded {
             body.unwrap_or_default()
         };
         let messages = if entry.body_only {
-            Messages::ResponseBody(note(Side::Response, response_body(entry)?))
+            // A proxy's error page is the one body that says nothing without its status.
+            let is_failure = entry.response.status.number() >= Some(400);
+            let body = response_body(entry)?.filter(|body| !is_failure || parse(body).is_ok());
+            Messages::ResponseBody(note(Side::Response, body))
         } else {
             let mut request = request(entry, call)?;
             let is_upload = call.operation.is_some_and(Operation::is_upload);
@@ -51,7 +54,7 @@ impl Recorded {
             } else if request.method() == Method::POST && !is_log_in {
                 *request.body_mut() = note(Side::Request, request_body(entry)?);
             }
-            let mut response = response(entry);
+            let mut response = response(entry)?;
             match &mut response {
                 Some(response) if is_download && response.status().is_success() => {
                     restore_download_headers(response.headers_mut());
@@ -134,19 +137,21 @@ fn headers(pairs: &Pairs<'_>) -> Result<HeaderMap, String> {
         for value in values.trim().split('\n') {
             let text =
                 value.trim().replace(|c: char| c.is_ascii_control() && c != '\t', "\u{fffd}");
-            let value = HeaderValue::try_from(text).map_err(|error| error.to_string())?;
+            let value =
+                HeaderValue::from_bytes(text.as_bytes()).map_err(|error| error.to_string())?;
             headers.try_append(&name, value).map_err(|_| "it has too many headers")?;
         }
     }
     Ok(headers)
 }
 
-fn response(entry: &Entry<'_>) -> Option<http::Response<Vec<u8>>> {
-    let status = StatusCode::from_u16(entry.response.status.number()?.try_into().ok()?).ok()?;
+fn response(entry: &Entry<'_>) -> Result<Option<http::Response<Vec<u8>>>, String> {
+    let status = entry.response.status.number().and_then(|number| number.to_string().parse().ok());
+    let Some(status) = status else { return Ok(None) };
     let mut response = http::Response::new(Vec::new());
     *response.status_mut() = status;
-    *response.headers_mut() = headers(&entry.response.headers).ok()?;
-    Some(response).filter(|response| !is_local_redirect(entry, response))
+    *response.headers_mut() = headers(&entry.response.headers)?;
+    Ok(Some(response).filter(|response| !is_local_redirect(entry, response)))
 }
 
 /// A browser's own redirect, or the one from HTTP to HTTPS that comes before B2 is reached.

@@ -1,6 +1,7 @@
 //! One test program, so that the crate is linked once.
 
 mod errors;
+mod field_reports;
 mod file_info;
 mod http_mapping;
 mod names;

@@ -563,6 +563,7 @@ pub static REPLICATION_RULE: Object = Object {
             name: "includeExistingFiles",
             doc: "Whether files older than the rule are sent too.",
             ty: Type::Bool,
+            required_from: Some(Date::new(2023, 1, 1)),
             ..Field::PLAIN
         },
     ],

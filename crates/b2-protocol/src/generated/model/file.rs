@@ -1654,7 +1654,7 @@ pub static UPLOADED_FILE: Object = Object {
             name: "bucketId",
             doc: "The bucket that holds it. Listings on v1 leave it out.",
             ty: Type::Named(&crate::model::BUCKET_ID),
-            optional_on: &[ApiVersion::V1],
+            optional_on: &[],
             ..Field::PLAIN
         },
         Field {

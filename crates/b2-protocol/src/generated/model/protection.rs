@@ -6,7 +6,7 @@ use crate::model::{
     AsciiSet, Bounds, Check, Condition, Demand, Enum, Field, Grammar, Invariant, Literal, Named,
     Object, Sides, Test, Type,
 };
-use crate::{ApiVersion, rules};
+use crate::{ApiVersion, Date, rules};
 
 pub static CUSTOMER_KEY: Named = Named {
     name: "CustomerKey",
@@ -69,6 +69,7 @@ pub static ENCRYPTION: Object = Object {
             doc: "The cipher.",
             ty: Type::Enum(&crate::model::ENCRYPTION_ALGORITHM),
             nullable: true,
+            required_from: Some(Date::new(2021, 9, 23)),
             ..Field::PLAIN
         },
         Field {

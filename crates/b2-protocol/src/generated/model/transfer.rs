@@ -53,8 +53,8 @@ pub static DOWNLOAD: Object = Object {
             doc: "It is always `bytes`.",
             ty: Type::Text,
             wire_only: true,
-            since: Some(Date::new(2018, 9, 13)),
-            required_from: Some(Date::new(2018, 9, 13)),
+            since: Some(Date::new(2020, 7, 1)),
+            required_from: Some(Date::new(2020, 7, 1)),
             constant: Some("\"bytes\""),
             ..Field::PLAIN
         },

@@ -52,6 +52,7 @@ pub static UPDATE_BUCKET_REQUEST: Object = Object {
             name: "accountId",
             doc: "The caller's account.",
             ty: Type::Named(&crate::model::ACCOUNT_ID),
+            missing: Some(rules::UPDATE_BUCKET_ACCOUNT_ID),
             ..Field::PLAIN
         },
         Field {

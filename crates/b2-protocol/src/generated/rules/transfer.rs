@@ -294,11 +294,11 @@ pub static COPY_TOO_LARGE: &Rule = &Rule {
 };
 
 /// `download.headers`, a must: A download's headers give the version's id, name, type, SHA-1
-/// and upload time, and the length of the body.
+/// and upload time, the length of the body, and `Accept-Ranges`.
 pub static DOWNLOAD_HEADERS: &Rule = &Rule {
     id: "download.headers",
     level: Level::Must,
-    statement: "A download's headers give the version's id, name, type, SHA-1 and upload time, and the length of the body.",
+    statement: "A download's headers give the version's id, name, type, SHA-1 and upload time, the length of the body, and `Accept-Ranges`.",
     evidence: &[
         Evidence {
             kind: EvidenceKind::Observed,

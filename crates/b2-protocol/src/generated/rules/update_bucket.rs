@@ -36,6 +36,34 @@ pub static UPDATE_BUCKET_CAPABILITY: &Rule = &Rule {
     ..Rule::PLAIN
 };
 
+/// `update-bucket.account-id`, a should: A request has `accountId`. Older pages require it
+/// and every SDK sends it, but newer pages do not say.
+pub static UPDATE_BUCKET_ACCOUNT_ID: &Rule = &Rule {
+    id: "update-bucket.account-id",
+    level: Level::Should,
+    statement: "A request has `accountId`. Older pages require it and every SDK sends it, but newer pages do not say.",
+    evidence: &[
+        Evidence {
+            kind: EvidenceKind::Sdk,
+            source: "Backblaze/b2-sdk-python",
+            url: Some("https://github.com/Backblaze/b2-sdk-python"),
+        },
+        Evidence {
+            kind: EvidenceKind::Sdk,
+            source: "Backblaze/b2-sdk-java",
+            url: Some("https://github.com/Backblaze/b2-sdk-java"),
+        },
+    ],
+    operations: &[Operation::UpdateBucket],
+    refusal: Some(Refusal(&[
+        Answer::Error(400, "bad_request"),
+        Answer::AnyCode(400),
+        Answer::Success,
+    ])),
+    untested: Some("Whether B2 still needs it is unknown, so any answer would pass."),
+    ..Rule::PLAIN
+};
+
 /// `update-bucket.replaces`, a must: A setting that is given replaces the old one whole, so
 /// an empty one clears it. Listings show the change.
 pub static UPDATE_BUCKET_REPLACES: &Rule = &Rule {

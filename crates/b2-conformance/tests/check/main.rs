@@ -1,0 +1,9 @@
+//! `check`, on made-up traffic.
+
+mod command;
+mod damage;
+mod dates;
+mod finding_calls;
+mod recorders;
+mod requests;
+mod support;
