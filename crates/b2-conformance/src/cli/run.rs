@@ -203,6 +203,8 @@ fn watch_signals(interrupt: Interrupt, bar: ProgressBar) {
         stop_signal().await;
         interrupt.trigger();
         bar.suspend(|| note("Stopping and cleaning up. Press Ctrl-C again to leave at once."));
+        // `timeout` and others signal both the process and its group, which is still one request.
+        tokio::time::sleep(Duration::from_millis(500)).await;
         stop_signal().await;
         note("Stopped. `b2-conformance clean` removes what is left on the server.");
         std::process::exit(INTERRUPTED.into());

@@ -6,14 +6,33 @@ use b2_protocol::Rule;
 use serde_json::{Value as Json, json};
 
 use super::json::finding_json;
-use super::summary::{Broken, Tally, extent};
+use super::summary::{Broken, Faults, Tally, extent};
 use super::{CaseResult, Outcome, Report, render};
 use crate::text::joined;
+
+/// Of one rule, beside the first.
+const MOST_EXAMPLES: usize = 20;
 
 impl Report {
     /// The report as a self-contained HTML page.
     pub fn html(&self) -> String {
-        let blocked = self.root_causes().into_iter().map(|blocked| {
+        let Faults { missing, broken, blocked } = self.faults();
+        let missing = missing.iter().map(|missing| {
+            let operations = missing.operations().into_iter().map(|(operation, versions)| {
+                json!({"name": operation.name(), "versions": joined(versions, ", ")})
+            });
+            let exchange = missing.example.blocker.exchange.as_deref();
+            json!({
+                "title": missing.title(),
+                "extent": extent(&missing.cases),
+                "operations": Json::from_iter(operations),
+                "exchange": exchange.map(|exchange| &exchange.lines),
+                "curl": exchange.map(|exchange| &exchange.curl),
+                "rerun": self.rerun(missing.cases[0]),
+                "cases": links(&missing.cases),
+            })
+        });
+        let blocked = blocked.into_iter().map(|blocked| {
             json!({
                 "cause": blocked.blocker.cause,
                 "extent": extent(&blocked.cases),
@@ -43,7 +62,9 @@ impl Report {
             "verdict": self.verdict(),
             "tally": tally_json(&Tally::of(&self.cases)),
             "operations": Json::from_iter(operations),
-            "broken": Json::from_iter(self.broken_rules().iter().map(|broken| self.broken_json(broken))),
+            "broken": Json::from_iter(broken.iter().map(|broken| self.broken_json(broken))),
+            "missing": Json::from_iter(missing),
+            "flags": self.suggested_flags(),
             "blocked": Json::from_iter(blocked),
             "skips": Json::from_iter(skips),
             "untested": Json::from_iter(self.untested_rules().map(rule_json)),
@@ -67,6 +88,9 @@ impl Report {
             "label": result.label(),
             "finding": finding_json(finding),
             "rerun": self.rerun(result),
+            "others": Json::from_iter(broken.examples.iter().skip(1).take(MOST_EXAMPLES).map(|(result, finding)| {
+                json!({"message": finding.message, "anchor": anchor(result), "label": result.label()})
+            })),
             "cases": links(&broken.cases),
         })
     }
@@ -87,11 +111,14 @@ impl Report {
 }
 
 fn rule_json(rule: &Rule) -> Json {
+    let evidence = rule.evidence().iter().map(
+        |one| json!({"kind": one.kind().to_string(), "source": one.source(), "url": one.url()}),
+    );
     json!({
         "id": rule.id(),
         "level": rule.level().to_string(),
         "statement": rule.statement(),
-        "evidence": joined(rule.evidence(), "; "),
+        "evidence": Json::from_iter(evidence),
         "excuse": rule.untested(),
     })
 }

@@ -19,10 +19,10 @@ impl Report {
     /// Everything but the cases.
     pub(super) fn overview(&self) -> Json {
         let tally = Tally::of(&self.cases);
-        let rules = self.broken_rules().into_iter().map(|broken| {
+        let rules = self.broken_rules(|_, _| true).into_iter().map(|broken| {
             json!({"rule": broken.rule.id(), "level": broken.rule.level().to_string(), "cases": broken.cases.len()})
         });
-        let causes = self.root_causes().into_iter();
+        let causes = self.root_causes(|_| true).into_iter();
         json!({
             "format": FORMAT,
             "suiteVersion": env!("CARGO_PKG_VERSION"),

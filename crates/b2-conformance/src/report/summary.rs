@@ -12,6 +12,12 @@ use crate::text::{counted, joined};
 #[derive(Clone, Default)]
 pub(super) struct Tally([usize; Outcome::ALL.len()]);
 
+pub(super) struct Faults<'a> {
+    pub(super) missing: Vec<Missing<'a>>,
+    pub(super) broken: Vec<Broken<'a>>,
+    pub(super) blocked: Vec<Blocked<'a>>,
+}
+
 /// All the findings of one rule.
 pub(super) struct Broken<'a> {
     pub(super) rule: &'static Rule,
@@ -27,7 +33,7 @@ pub(super) struct Blocked<'a> {
     pub(super) cases: Vec<&'a CaseResult>,
 }
 
-/// All the cases that ran into operations, or whole versions, that give one answer to everything.
+/// All the cases that ran into missing versions, or into operations that are missing alike.
 pub(super) struct Missing<'a> {
     /// That of the first case.
     pub(super) example: &'a Outage,
@@ -39,7 +45,7 @@ impl Missing<'_> {
         let answer = &self.example.answer;
         if self.example.is_whole_version {
             let versions = BTreeSet::from_iter(self.outages().map(|outage| outage.endpoint.1));
-            return format!("nothing works on {}: calls get {answer}", joined(versions, ", "));
+            return format!("nothing works on {}", joined(versions, ", "));
         }
         match &self.operations()[..] {
             [(one, _)] => format!("{} does not work: it gets {answer}", one.name()),
@@ -102,20 +108,7 @@ impl Tally {
     }
 }
 
-impl Blocked<'_> {
-    /// Whether [`Missing`] says the same.
-    pub(super) fn is_outage(&self) -> bool {
-        self.cases.iter().all(|result| result.outage.is_some())
-    }
-}
-
 impl Broken<'_> {
-    /// Whether [`Missing`] says the same.
-    pub(super) fn is_outage(&self) -> bool {
-        let rule_of = |outage: &Outage| outage.endpoint.0.model().response_rule;
-        self.cases.iter().all(|result| result.outage.as_deref().map(rule_of) == Some(self.rule))
-    }
-
     /// `12 cases on v1, v2`, with the number of findings if that is higher.
     pub(super) fn extent(&self) -> String {
         match self.findings > self.cases.len() {
@@ -157,11 +150,26 @@ impl Report {
         self.versions.iter().copied().map(on).collect()
     }
 
+    /// For people, to whom each fault is shown once.
+    pub(super) fn faults(&self) -> Faults<'_> {
+        let is_outage = |result: &CaseResult, finding: &Finding| {
+            result.outage.as_ref().is_some_and(|outage| finding.endpoint == Some(outage.endpoint))
+        };
+        Faults {
+            missing: self.missing(),
+            broken: self.broken_rules(|result, finding| !is_outage(result, finding)),
+            blocked: self.root_causes(|result| result.outage.is_none()),
+        }
+    }
+
     /// `must` rules first, and the most widespread of them first. Known failures are left out.
-    pub(super) fn broken_rules(&self) -> Vec<Broken<'_>> {
+    pub(super) fn broken_rules(
+        &self,
+        counts: impl Fn(&CaseResult, &Finding) -> bool,
+    ) -> Vec<Broken<'_>> {
         let mut by_rule: BTreeMap<_, Vec<_>> = BTreeMap::new();
         for result in &self.cases {
-            for finding in &result.findings {
+            for finding in result.findings.iter().filter(|finding| counts(result, finding)) {
                 if result.outcome != Outcome::Known || finding.level != Level::Must {
                     by_rule
                         .entry((finding.level != Level::Must, finding.rule.id()))
@@ -178,12 +186,12 @@ impl Report {
     }
 
     /// Whole versions first.
-    pub(super) fn missing(&self) -> Vec<Missing<'_>> {
+    fn missing(&self) -> Vec<Missing<'_>> {
         let mut by_answer = BTreeMap::new();
         for result in self.cases.iter().filter(|result| result.fails_run()) {
             if let Some(example) = result.outage.as_deref() {
                 by_answer
-                    .entry((!example.is_whole_version, &example.answer))
+                    .entry((!example.is_whole_version).then_some(&example.answer))
                     .or_insert(Missing { example, cases: Vec::new() })
                     .cases
                     .push(result);
@@ -193,10 +201,10 @@ impl Report {
     }
 
     /// The cause that blocks most cases first.
-    pub(super) fn root_causes(&self) -> Vec<Blocked<'_>> {
+    pub(super) fn root_causes(&self, counts: impl Fn(&CaseResult) -> bool) -> Vec<Blocked<'_>> {
         let mut by_cause = BTreeMap::new();
         for result in self.cases.iter().filter(|result| result.outcome == Outcome::Blocked) {
-            if let Some(blocker) = &result.blocker {
+            if let Some(blocker) = result.blocker.as_ref().filter(|_| counts(result)) {
                 by_cause
                     .entry(&blocker.cause)
                     .or_insert(Blocked { blocker, cases: Vec::new() })
@@ -242,7 +250,9 @@ impl<'a> Broken<'a> {
         cases.dedup_by(|a, b| std::ptr::eq(*a, *b));
 
         // A case that is about the rule shows it best.
-        found.sort_by_key(|(result, _)| result.case.rule.id() != rule.id());
+        found.sort_by_key(|(result, _)| {
+            (result.case.rule != rule, !result.case.covers.contains(&rule))
+        });
         let mut examples: Vec<(_, &Finding)> = Vec::new();
         for (result, finding) in found {
             let field = |finding: &'a Finding| {

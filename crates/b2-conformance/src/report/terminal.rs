@@ -5,7 +5,7 @@ use std::fmt::{self, Display, Formatter};
 use anstyle::{AnsiColor, Style};
 use b2_protocol::Level;
 
-use super::summary::{Blocked, Broken, Missing, Tally, extent};
+use super::summary::{Blocked, Broken, Faults, Missing, Tally, extent};
 use super::{CaseResult, Outcome, Report, Transcript};
 use crate::Source;
 use crate::text::{counted, joined};
@@ -40,12 +40,7 @@ struct Terminal<'a, 'f> {
 
 impl Terminal<'_, '_> {
     fn all(&mut self) -> fmt::Result {
-        let report = self.report;
-        let (missing, mut broken, mut blocked) =
-            (report.missing(), report.broken_rules(), report.root_causes());
-        broken.retain(|broken| !broken.is_outage());
-        blocked.retain(|blocked| !blocked.is_outage());
-
+        let Faults { missing, broken, blocked } = self.report.faults();
         self.table()?;
         missing.iter().try_for_each(|missing| self.missing(missing))?;
         broken.iter().take(self.spelt_out.0).try_for_each(|broken| self.broken(broken))?;
@@ -158,7 +153,7 @@ impl Terminal<'_, '_> {
             self.field("breaks", format_args!("{rule} on {versions}"))?;
         }
         let (result, blocker) = (missing.cases[0], &missing.example.blocker);
-        self.field("at", blocker.source.as_ref().unwrap_or(&result.case.source))?;
+        self.case(result, None)?;
         self.reproduction(result, blocker.exchange.as_deref())
     }
 

@@ -25,7 +25,7 @@ pub(super) struct Account<'a> {
 }
 
 impl Account<'_> {
-    async fn exchange(
+    pub(super) async fn exchange(
         &mut self,
         operation: Operation,
         parameters: &Json,
@@ -62,10 +62,11 @@ impl Account<'_> {
         if exchange.succeeded() {
             return Ok(exchange.json.unwrap_or_default());
         }
-        let why = format!("{} failed: {}", operation.name(), exchange.summary());
-        let status = exchange.status().map(|status| status.as_u16());
-        let is_unknown_call = matches!(status, Some(404 | 405 | 501));
-        Err(Refused { why, code: exchange.error_code().map(str::to_owned), is_unknown_call })
+        Err(Refused {
+            why: exchange.failure(),
+            code: exchange.error_code().map(str::to_owned),
+            is_unknown_call: exchange.is_unknown_call(),
+        })
     }
 
     /// The `fields` of the entries of a listing, for as many pages as can be had.
@@ -136,6 +137,5 @@ impl Account<'_> {
 pub(super) struct Refused {
     pub(super) why: String,
     pub(super) code: Option<String>,
-    /// Whether the answer says that there is no such operation.
     pub(super) is_unknown_call: bool,
 }

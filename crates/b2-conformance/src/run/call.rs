@@ -216,7 +216,7 @@ impl<'a> Play<'a> {
     pub(super) fn failed(&self, exchange: &Exchange, at: &Source) -> Stop {
         let cause = match &exchange.response {
             Err(of_any_call @ (Fault::Unreachable(_) | Fault::Frozen)) => of_any_call.to_string(),
-            _ => format!("{} failed: {}", exchange.operation.name(), exchange.summary()),
+            _ => exchange.failure(),
         };
         self.blocked(&cause, at, Some(exchange))
     }

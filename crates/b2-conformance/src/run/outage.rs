@@ -7,11 +7,12 @@
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
-use b2_protocol::ApiVersion;
+use b2_protocol::{ApiVersion, Operation};
+use serde_json::json;
 
 use super::Run;
 use super::schedule::Schedule;
-use crate::report::Outage;
+use crate::report::{Blocker, Outage};
 use crate::wire::{Endpoint, Purpose};
 use crate::{CaseResult, Finding, Outcome, Suite};
 
@@ -38,18 +39,29 @@ pub(super) async fn find_outages(run: &Run, schedule: &mut Schedule, results: &m
     let is_served =
         |version| run.logins.let_in(version) || worked.iter().any(|(_, other)| *other == version);
     let any_is_served = ApiVersion::ALL.iter().copied().any(is_served);
-    // A control stops at its first error, which may be that of an operation that it needs.
-    let outage = |control: CaseResult| {
-        let endpoint = control.calls.never_worked().find(|failed| !worked.contains(failed))?;
-        let outage = Outage {
-            endpoint,
-            is_whole_version: any_is_served && !is_served(endpoint.1),
-            answer: control.calls.last_answer,
-            blocker: control.blocker?,
-        };
-        Some(((control.case.operation, control.api_version), Arc::new(outage)))
+    let outage = |endpoint: Endpoint, answer, mut blocker: Blocker| {
+        let is_whole_version = any_is_served && !is_served(endpoint.1);
+        if is_whole_version {
+            blocker.cause = format!("nothing works on {}", endpoint.1);
+        }
+        Arc::new(Outage { endpoint, is_whole_version, answer, blocker })
     };
-    let outages: HashMap<_, _> = tried.into_iter().filter_map(outage).collect();
+
+    let mut outages = HashMap::new();
+    for control in tried {
+        let endpoint = (control.case.operation, control.api_version);
+        // A control stops at its first error, which may be that of an operation that it needs.
+        let failed = control.calls.never_worked().find(|failed| !worked.contains(failed));
+        if let Some((failed, blocker)) = failed.zip(control.blocker) {
+            outages.insert(endpoint, outage(failed, control.calls.last_answer, blocker));
+        }
+        if failed != Some(endpoint)
+            && !worked.contains(&endpoint)
+            && let Some((answer, blocker)) = unknown_by_name(run, endpoint).await
+        {
+            outages.insert(endpoint, outage(endpoint, answer, blocker));
+        }
+    }
 
     for result in results.iter_mut().filter(|result| result.outcome != Outcome::Skipped) {
         let first = result.calls.never_worked().find_map(|endpoint| outages.get(&endpoint));
@@ -61,13 +73,29 @@ pub(super) async fn find_outages(run: &Run, schedule: &mut Schedule, results: &m
     }
 }
 
+/// Where a control cannot get as far as its call: one with no parameters is bad, but not unknown.
+async fn unknown_by_name(run: &Run, (operation, version): Endpoint) -> Option<(String, Blocker)> {
+    let is_plain = !operation.is_upload()
+        && !operation.is_download()
+        && operation != Operation::AuthorizeAccount;
+    let mut account = run.account(Purpose::SetUp).filter(|_| is_plain)?;
+    account.version = version;
+    let exchange = account.exchange(operation, &json!({})).await.ok()?;
+    exchange.is_unknown_call().then(|| {
+        let secrets = run.wire.secrets();
+        let blocker = Blocker::new(&secrets, &exchange.failure(), None, Some(&exchange));
+        (secrets.line(&exchange.summary()), blocker)
+    })
+}
+
 fn successes(results: &[CaseResult]) -> HashSet<Endpoint> {
     results.iter().flat_map(|result| result.calls.worked()).collect()
 }
 
 fn attribute(result: &mut CaseResult, outage: &Arc<Outage>, tested: &[ApiVersion]) {
     let (operation, version) = outage.endpoint;
-    let is_about_it = outage.endpoint == (result.case.operation, result.api_version);
+    let is_about_it = outage.endpoint == (result.case.operation, result.api_version)
+        && (!outage.is_whole_version || operation == Operation::AuthorizeAccount);
     let was_blocked = result.blocker.take().is_some();
     result.reason = None;
 
@@ -80,8 +108,8 @@ fn attribute(result: &mut CaseResult, outage: &Arc<Outage>, tested: &[ApiVersion
         let finding = Finding {
             rule,
             level: rule.level(),
-            message: format!("even the most ordinary call gets {}", outage.answer),
-            source: outage.blocker.source.as_ref().unwrap_or(&result.case.source).clone(),
+            message: format!("no call succeeds: it gets {}", outage.answer),
+            source: result.case.source.clone(),
             count: 1,
             place: None,
             diff: Vec::new(),

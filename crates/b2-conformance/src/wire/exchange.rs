@@ -97,6 +97,16 @@ impl Exchange {
             || self.error_code() == Some(ErrorCode::TooManyBuckets.as_str())
     }
 
+    /// Whether the answer is one that servers give to a path that they do not have.
+    pub(crate) fn is_unknown_call(&self) -> bool {
+        matches!(self.status().map(|status| status.as_u16()), Some(404 | 405 | 501))
+    }
+
+    /// Says that the call failed, and how.
+    pub(crate) fn failure(&self) -> String {
+        format!("{} failed: {}", self.operation.name(), self.summary())
+    }
+
     /// `200`, `400 bad_request` or the fault: alike for all requests that ended alike.
     pub(crate) fn summary(&self) -> String {
         match (&self.response, self.error_code()) {

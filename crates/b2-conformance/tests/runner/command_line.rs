@@ -1,5 +1,6 @@
 //! The program, as a user starts it.
 
+use std::net::Ipv4Addr;
 use std::process::{Output, Stdio};
 use std::sync::Arc;
 
@@ -109,6 +110,20 @@ async fn without_a_url_the_emulator_is_tested() {
 }
 
 #[tokio::test]
+async fn a_listening_emulator_is_tested_by_its_url_and_cleaned() {
+    let server = Server::faithful();
+    let listening = server.emulator.listen((Ipv4Addr::LOCALHOST, 0)).await.unwrap();
+    let run = ["run", "--no-built-in", "--fixtures", CASES];
+    finish(&mut against(listening.url(), &run)).await.expect(0, "Conforms: 24 passed");
+
+    server.make_bucket("conform-0123456789-00001").await;
+    server.make_bucket("precious").await;
+    let mut clean = against(listening.url(), &["clean"]);
+    finish(&mut clean).await.expect(0, "removed bucket conform-0123456789-00001");
+    assert_eq!(server.holdings().await, ["precious"]);
+}
+
+#[tokio::test]
 async fn a_wrong_key_is_status_3_and_a_production_key_is_never_read() {
     let url = listen(&Server::faithful()).await;
     finish(&mut against(&url, &["run", "--key", "wrong"]))
@@ -136,7 +151,12 @@ async fn bad_usage_is_status_2_and_names_the_cause() {
         ("clean", "needs --url"),
     ];
     for (line, cause) in cases {
-        finish(&mut program(&line.split(' ').collect::<Vec<_>>())).await.expect(2, cause);
+        let mut command = program(&line.split(' ').collect::<Vec<_>>());
+        // Reading the built-in cases takes a second in a debug build.
+        if line != "clean" {
+            command.args(["--no-built-in", "--fixtures", CASES]);
+        }
+        finish(&mut command).await.expect(2, cause);
     }
 }
 

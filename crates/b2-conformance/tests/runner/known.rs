@@ -65,6 +65,16 @@ async fn an_entry_excuses_no_more_than_it_says() {
     }
 }
 
+#[tokio::test]
+async fn a_list_that_windows_saved_is_read() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let text = "\u{feff}t.cancel\tv2\r\nt.names\u{a0}v1 # é\r\nt.get v1";
+    std::fs::write(&file, Vec::from_iter(text.encode_utf16().flat_map(u16::to_le_bytes))).unwrap();
+    let mut options = Options::default();
+    options.known_failures = KnownFailures::read(&file).unwrap();
+    assert!(own_suite().run(&faulty().target(), &options).await.unwrap().conforms());
+}
+
 #[test]
 fn a_malformed_line_is_placed() {
     let error = KnownFailures::parse("known.txt", "\nt.get v9").unwrap_err();

@@ -53,3 +53,9 @@ fn another_format_is_refused() {
     assert!(read("format: 2").unwrap_err().to_string().contains("reads only `format: 1`"));
     assert!(read("").unwrap_err().to_string().contains("not a fixture file"));
 }
+
+#[test]
+fn a_no_break_space_is_named() {
+    let error = read("format:\u{a0}1\ncases: []").unwrap_err().to_string();
+    assert!(error.contains("line 1 has a no-break space"), "{error}");
+}

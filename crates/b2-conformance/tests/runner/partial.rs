@@ -1,9 +1,9 @@
 //! Servers that have only some of the API.
 
-use b2_conformance::{ErrorKind, Outcome};
+use b2_conformance::{ErrorKind, Outcome, Suite};
 use serde_json::json;
 
-use crate::support::{Server, column, one_case, only, outcomes, own_suite};
+use crate::support::{Server, column, error, one_case, only, outcomes, own_suite};
 
 const CORE: [&str; 5] = [
     "b2_list_file_names",
@@ -42,7 +42,7 @@ async fn five_operations_a_token_and_a_bucket_are_enough() {
         server.keyless().token(login["authorizationToken"].as_str().unwrap()).bucket_id(&bucket);
     let mut options = only("*");
     options.has = CORE.map(String::from).into();
-    let passed = async |suite: b2_conformance::Suite| {
+    let passed = async |suite: Suite| {
         let report = suite.run(&target, &options).await.unwrap();
         assert!(report.conforms() && report.left_behind.is_empty(), "{report}");
         let passed = report.cases.into_iter().filter(|case| case.outcome == Outcome::Passed);
@@ -57,10 +57,29 @@ async fn five_operations_a_token_and_a_bucket_are_enough() {
         )
         .await;
     assert_eq!(passed(own_suite()).await, ["t.cancel"]);
-    assert!(!passed(b2_conformance::Suite::built_in()).await.is_empty());
+    assert!(!passed(Suite::built_in()).await.is_empty());
     let left = server.owner("b2_list_file_versions", json!({"bucketId": bucket})).await;
     assert_eq!(column(&left["files"], "fileName"), ["theirs"]);
 
     let error = own_suite().run(&target.token("wrong-token"), &options).await.unwrap_err();
     assert_eq!(error.kind(), ErrorKind::Server);
+}
+
+#[tokio::test]
+async fn the_suggested_flags_leave_out_all_that_a_server_lacks() {
+    let server = Server::new(|call| async {
+        let is_core = CORE.iter().any(|operation| call.is(operation));
+        if is_core { call.forward().await } else { error(404, "not_found") }
+    });
+    let (login, bucket) = (server.log_in().await, server.make_bucket("given-bucket").await);
+    let target =
+        server.keyless().token(login["authorizationToken"].as_str().unwrap()).bucket_id(&bucket);
+    let mut options = only("request.*");
+    let text = Suite::built_in().run(&target, &options).await.unwrap().to_string();
+    assert_eq!(text.matches("FAILED").count() + text.matches("BLOCKED").count(), 1, "{text}");
+
+    let lacks = text.lines().find_map(|line| line.strip_prefix("  --lacks ")).unwrap();
+    options.lacks = lacks.split(',').map(String::from).collect();
+    let report = Suite::built_in().run(&target, &options).await.unwrap();
+    assert!(report.to_string().contains("Conforms as far as it was tested"), "{report}");
 }

@@ -122,9 +122,8 @@ async fn a_servers_text_stays_text() {
             }),
         }
     });
-    let report =
-        play(&server, "steps: [{upload: a, as: file}, b2_get_file_info: {fileId: $file.fileId}]")
-            .await;
+    let steps = "steps: [{upload: a, as: file}, b2_get_file_info: {fileId: $file.fileId}]";
+    let report = play(&server, steps).await;
     for text in every_form(&report) {
         assert!(
             text.contains("alert(1)") && !text.contains(['\x1b', '\u{202e}', '\u{ffff}']),
@@ -132,6 +131,14 @@ async fn a_servers_text_stays_text() {
         );
     }
     assert!(!report.html().contains("<script"));
+    #[cfg(unix)]
+    {
+        let json: Json = report.json().parse().unwrap();
+        let curl = json["cases"][0]["findings"][0]["curl"].as_str().unwrap();
+        let script = format!("curl() {{ printf %s \"${{@: -1}}\"; }}; {curl}");
+        let sent = std::process::Command::new("bash").args(["-c", &script]).output().unwrap();
+        assert_eq!(serde_json::from_slice::<Json>(&sent.stdout).unwrap()["fileId"], TEXT);
+    }
     let junit = report.junit();
     let document = roxmltree::Document::parse(&junit).unwrap();
     assert!(document.descendants().all(|node| !node.has_tag_name("script")));

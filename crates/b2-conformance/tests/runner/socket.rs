@@ -151,6 +151,21 @@ async fn what_is_not_http_is_a_finding() {
 }
 
 #[tokio::test]
+async fn a_reset_is_a_finding() {
+    let (listener, address) = bind().await;
+    tokio::spawn(async move {
+        // Closing a socket with unread data in it resets the connection.
+        while let Ok((mut stream, _)) = listener.accept().await {
+            let _ = stream.read(&mut [0]).await;
+        }
+    });
+    let target = Target::url(&format!("http://{address}")).unwrap().token("a-token").bucket_id("a");
+    let report = own_suite().run(&target, &only("t.get")).await.unwrap();
+    assert_eq!(outcomes(&report), [("t.get", Outcome::Failed)]);
+    assert!(report.cases[0].findings[0].message.starts_with("no valid HTTP response"), "{report}");
+}
+
+#[tokio::test]
 async fn a_closed_port_is_unreachable() {
     // Bound but not listening, so that nothing else can take the port.
     let socket = tokio::net::TcpSocket::new_v4().unwrap();
