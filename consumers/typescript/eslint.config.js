@@ -1,0 +1,5 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import ts from "typescript-eslint";
+
+export default defineConfig({ ignores: ["build/", "b2-v?.ts"] }, js.configs.recommended, ts.configs.strict);
