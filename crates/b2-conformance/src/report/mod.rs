@@ -26,6 +26,9 @@ use crate::text::{joined, shell_word};
 use crate::wire::{Endpoint, Exchange};
 use crate::{Case, Options, Source, Target};
 
+/// Starts the reason of a case that is skipped for an operation or feature.
+pub(crate) const LACKS: &str = "the server lacks";
+
 /// What a run found.
 ///
 /// `{}` writes it for a terminal, and `{:#}` does so in colour. Only the most widespread

@@ -1,12 +1,13 @@
 //! The report for a terminal.
 
+use std::cmp::Reverse;
 use std::fmt::{self, Display, Formatter};
 
 use anstyle::{AnsiColor, Style};
 use b2_protocol::Level;
 
 use super::summary::{Blocked, Broken, Faults, Missing, Tally, extent};
-use super::{CaseResult, Outcome, Report, Transcript};
+use super::{CaseResult, LACKS, Outcome, Report, Transcript};
 use crate::Source;
 use crate::text::{counted, joined};
 
@@ -188,16 +189,12 @@ impl Terminal<'_, '_> {
 
     fn notes(&mut self) -> fmt::Result {
         let report = self.report;
-        let skips = report
-            .skips()
-            .into_iter()
-            .map(|(reason, count)| format!("{}: {reason}", counted(count, "case")));
         let clean = format!(
             "Left on the server (`b2-conformance clean --prefix {}` removes buckets and keys)",
             report.prefix
         );
         let sections = [
-            ("Skipped", skips.collect()),
+            ("Skipped", skips(report)),
             ("Known failures that are out of date", report.review.stale.clone()),
             (&clean, report.left_behind.clone()),
         ];
@@ -270,6 +267,21 @@ impl Terminal<'_, '_> {
             self.paint(style, report.verdict())
         ))
     }
+}
+
+/// A line for each reason, with all that the server lacks as one.
+fn skips(report: &Report) -> Vec<String> {
+    let (mut lacked, others): (Vec<_>, Vec<_>) =
+        report.skips().into_iter().partition(|(reason, _)| reason.starts_with(LACKS));
+    lacked.sort_by_key(|(_, count)| Reverse(*count));
+    let names = lacked.iter().take(SHOWN).map(|(reason, _)| &reason[LACKS.len()..]);
+    let mut reason = format!("{LACKS}{}", joined(names, ","));
+    if lacked.len() > SHOWN {
+        reason += &format!(" and {} more", lacked.len() - SHOWN);
+    }
+    let lacks = (reason.as_str(), lacked.iter().map(|(_, count)| count).sum());
+    let reasons = [lacks].into_iter().chain(others).filter(|(_, count)| *count > 0);
+    reasons.map(|(reason, count)| format!("{}: {reason}", counted(count, "case"))).collect()
 }
 
 fn gist(message: &str) -> String {

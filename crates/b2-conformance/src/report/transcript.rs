@@ -27,6 +27,9 @@ impl Transcript {
         let request = &exchange.request;
         let start = format!("{} {}", request.method(), request.uri());
         let mut lines = message('>', &start, request.headers(), request.body(), secrets);
+        if exchange.pages > 1 {
+            lines.insert(0, format!("(the last of {} pages)", exchange.pages));
+        }
         match &exchange.response {
             Ok(response) => {
                 lines.extend(message(

@@ -162,6 +162,7 @@ impl<'a> Play<'a> {
             entries.append(page);
             if !goes_on {
                 *page = entries;
+                exchange.pages = asked.len();
                 return Ok(Some(exchange));
             }
 

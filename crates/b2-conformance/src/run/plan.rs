@@ -6,6 +6,7 @@ use b2_protocol::{ApiVersion, Operation};
 
 use super::Run;
 use crate::fixture::BucketUse;
+use crate::report::LACKS;
 use crate::suite::matching;
 use crate::{Case, Error, Options, Suite, Target};
 
@@ -61,7 +62,7 @@ impl Run {
         let mut needs =
             names.map(|name| name as &str).chain(case.features.iter().map(String::as_str));
         if let Some(name) = needs.find(|name| self.abilities.lacks(name)) {
-            return Some(format!("the server lacks {name}"));
+            return Some(format!("{LACKS} {name}"));
         }
 
         let reads = |name| case.reads.contains(name);

@@ -23,6 +23,8 @@ pub(crate) struct Exchange {
     pub(crate) response: Result<Response, Fault>,
     /// The response's body, if that is JSON.
     pub(crate) json: Option<Json>,
+    /// How many pages of a listing `json` joins. The messages are those of the last.
+    pub(crate) pages: usize,
 }
 
 /// Why there is no response.

@@ -146,7 +146,7 @@ impl Line {
             Ok(_) => (Err(Fault::Bloated), None),
             Err(fault) => (Err(fault), None),
         };
-        let exchange = Exchange { operation, request, response, json };
+        let exchange = Exchange { operation, request, response, json, pages: 1 };
         self.wire.secrets().learn(&exchange);
 
         match &exchange.response {

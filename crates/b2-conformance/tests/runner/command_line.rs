@@ -85,9 +85,8 @@ async fn a_wrong_order_fails_on_the_rule_of_order() {
     assert_eq!(blamed(&server, "list-file-names.order").await, ["list-file-names.order"]);
 }
 
-#[tokio::test]
-async fn an_exclusive_cursor_fails_on_the_rule_of_the_start() {
-    let server = Server::new(|call| async {
+pub(crate) fn with_exclusive_start() -> Server {
+    Server::new(|call| async {
         let start =
             call.is("b2_list_file_names").then(|| call.parameters()["startFileName"].take());
         edited(call.forward().await, |page| {
@@ -95,9 +94,13 @@ async fn an_exclusive_cursor_fails_on_the_rule_of_the_start() {
                 files.as_array_mut().unwrap().retain(|file| file["fileName"] != start);
             }
         })
-    });
+    })
+}
+
+#[tokio::test]
+async fn an_exclusive_cursor_fails_on_the_rule_of_the_start() {
     assert_eq!(
-        blamed(&server, "list-file-names.start-inclusive").await,
+        blamed(&with_exclusive_start(), "list-file-names.start-inclusive").await,
         ["list-file-names.start-inclusive"]
     );
 }

@@ -3,7 +3,8 @@
 use b2_conformance::{ErrorKind, Outcome, Suite};
 use serde_json::json;
 
-use crate::support::{Server, column, error, one_case, only, outcomes, own_suite};
+use crate::command_line::with_exclusive_start;
+use crate::support::{Server, broken, column, error, one_case, only, outcomes, own_suite};
 
 const CORE: [&str; 5] = [
     "b2_list_file_names",
@@ -82,4 +83,32 @@ async fn the_suggested_flags_leave_out_all_that_a_server_lacks() {
     options.lacks = lacks.split(',').map(String::from).collect();
     let report = Suite::built_in().run(&target, &options).await.unwrap();
     assert!(report.to_string().contains("Conforms as far as it was tested"), "{report}");
+}
+
+#[tokio::test]
+async fn without_uploads_names_are_judged_on_what_the_given_bucket_holds() {
+    let filled = Server::faithful();
+    let (login, bucket) = (filled.log_in().await, filled.make_bucket("given-bucket").await);
+    let (mut options, token) = (only("*"), login["authorizationToken"].as_str().unwrap());
+    options.keep_failed = true;
+    let fill =
+        one_case("steps: [files: [a, b, c], {b2_list_keys: {accountId: $accountId}, status: 1}]");
+    fill.run(&filled.target().bucket_id(&bucket), &options).await.unwrap();
+
+    let reversing = Server::editing("b2_list_file_names", |page| {
+        page["files"].as_array_mut().unwrap().reverse()
+    });
+    let servers = [
+        (Server::faithful(), vec![]),
+        (reversing, vec!["list-file-names.order"]),
+        (with_exclusive_start(), vec!["list-file-names.start-inclusive"]),
+    ];
+    let mut options = only("list-file-names.*");
+    options.has = CORE.map(String::from).into();
+    for (mut server, rules) in servers {
+        server.emulator = filled.emulator.clone();
+        let target = server.keyless().token(token).bucket_id(&bucket);
+        let report = Suite::built_in().run(&target, &options).await.unwrap();
+        assert_eq!(broken(&report), rules, "{report}");
+    }
 }

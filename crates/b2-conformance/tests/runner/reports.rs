@@ -80,6 +80,15 @@ async fn the_terminal_shows_recurring_findings_once_however_many_jobs_run() {
 }
 
 #[tokio::test]
+async fn a_finding_on_joined_pages_says_which_one_is_shown() {
+    let steps = "steps:
+  - files: [a, b, c]
+  - {b2_list_file_names: {bucketId: $bucketId}, pages: [2], expect: {files: []}}";
+    let report = play(&Server::faithful(), steps).await;
+    assert!(report.to_string().contains("exchange  (the last of 2 pages)\n"), "{report}");
+}
+
+#[tokio::test]
 async fn json_and_junit_have_each_outcome() {
     let report = one_of_each_outcome().await;
     let json: Json = report.json().parse().unwrap();
