@@ -15,6 +15,9 @@ use crate::{Case, Error, Options, Report, Target};
 /// Deeper than any real folder of cases; a link to a parent would go on for ever.
 const DEEPEST_FOLDER: usize = 16;
 
+/// A case, with the versions that it would run on.
+type Selected = (Arc<Case>, Vec<ApiVersion>);
+
 /// A set of cases.
 #[derive(Clone)]
 pub struct Suite {
@@ -95,7 +98,7 @@ impl Suite {
     /// # Errors
     ///
     /// If a filter or a rule matches nothing, or nothing is left.
-    pub fn select(&self, options: &Options) -> Result<Vec<(Arc<Case>, Vec<ApiVersion>)>, Error> {
+    pub fn select(&self, options: &Options) -> Result<Vec<Selected>, Error> {
         let filters: Vec<_> = options.filters.iter().map(|glob| CaseGlob::new(glob)).collect();
         for (text, glob) in options.filters.iter().zip(&filters) {
             if !self.cases().any(|case| glob.matches(case.id())) {

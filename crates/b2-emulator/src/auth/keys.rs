@@ -38,12 +38,12 @@ impl AppKey {
     /// Checks the capability that every call of `operation` needs.
     pub(crate) fn permit(&self, operation: Operation) -> Outcome<()> {
         let Some(capability) = operation.capability() else { return Ok(()) };
-        self.require(&capability).map_err(|usual| match operation {
+        self.require(capability).map_err(|usual| match operation {
             Operation::UpdateFileRetention => {
-                rules::UPDATE_FILE_RETENTION_CAPABILITY.refuse(lacks(&capability))
+                rules::UPDATE_FILE_RETENTION_CAPABILITY.refuse(lacks(capability))
             }
             Operation::UpdateFileLegalHold => {
-                rules::UPDATE_FILE_LEGAL_HOLD_CAPABILITY.refuse(lacks(&capability))
+                rules::UPDATE_FILE_LEGAL_HOLD_CAPABILITY.refuse(lacks(capability))
             }
             _ => usual,
         })
