@@ -124,9 +124,12 @@ fn escaped(text: &str) -> String {
 
 /// JSON Schema's patterns have no flags.
 fn in_any_case(text: &str) -> String {
-    let either = |c: char| match c.is_ascii_alphabetic() {
-        true => format!("[{}{}]", c.to_ascii_lowercase(), c.to_ascii_uppercase()),
-        false => c.to_string(),
+    let either = |c: char| {
+        if c.is_ascii_alphabetic() {
+            format!("[{}{}]", c.to_ascii_lowercase(), c.to_ascii_uppercase())
+        } else {
+            c.to_string()
+        }
     };
     escaped(text).chars().map(either).collect()
 }

@@ -144,8 +144,13 @@ impl<'g> Writer<'g> {
             doc += &format!(" The default is `{default}`.");
             draft.set("default", serde_json::from_str::<Value>(default).unwrap_or_default());
         }
-        if let Some(day) = field.since.filter(|_| self.scope.was_out_before(field.required_from)) {
-            doc += &format!(" B2 added it within {}, by {day}.", self.scope.version);
+        if self.scope.was_out_before(field.required_from) {
+            let added = field.since.map(|day| format!(" B2 added it by {day}."));
+            let lacking =
+                field.required_from.map(|day| format!(" Responses from before {day} can lack it."));
+            doc.extend(
+                added.filter(|_| field.since != field.required_from).into_iter().chain(lacking),
+            );
         }
         draft.introduce(doc);
         draft.finish()

@@ -72,9 +72,10 @@ pub(super) fn file_content(media_type: &str) -> Value {
 
 fn form(operation: Operation, method: &Method, components: &mut Components) -> Value {
     let model = operation.model();
-    let id = match *method == main_method(operation) {
-        true => operation.to_string(),
-        false => format!("{operation}_{}", method.as_str().to_lowercase()),
+    let id = if *method == main_method(operation) {
+        operation.to_string()
+    } else {
+        format!("{operation}_{}", method.as_str().to_lowercase())
     };
     let mut form = json!({
         "operationId": id,
