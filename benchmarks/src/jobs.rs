@@ -1,0 +1,64 @@
+//! Our side of each measurement. Each job checks that it took the path of valid input.
+
+use b2_conformance::TrafficCheck;
+use b2_protocol::operations::list_file_names::Response;
+use b2_protocol::prelude::*;
+use b2_protocol::validate::{self, Context};
+use b2_protocol::{ApiVersion, Operation};
+use serde_json::json;
+
+use crate::page;
+
+pub const VERSION: ApiVersion = ApiVersion::V4;
+
+/// A job that should cost no more than its input is long.
+pub struct Linear {
+    pub name: &'static str,
+    /// The input for that many entries.
+    pub input: fn(usize) -> Vec<u8>,
+    pub run: fn(&[u8]),
+}
+
+pub const LINEAR: &[Linear] = &[
+    Linear { name: "Decoding", input: page::body, run: |body| drop(decode(body)) },
+    Linear { name: "Validating", input: page::body, run: validate },
+    Linear { name: "Checking a HAR of one page", input: |entries| har(1, entries), run: check },
+    Linear { name: "Checking a HAR of many calls", input: |calls| har(calls, 1), run: check },
+];
+
+pub fn decode(body: &[u8]) -> Response {
+    Response::from_json(body, VERSION).unwrap()
+}
+
+pub fn validate(body: &[u8]) {
+    let context = Context::new(Operation::ListFileNames, VERSION);
+    assert_eq!(validate::response_json(&context, body), []);
+}
+
+fn check(har: &[u8]) {
+    let mut check = TrafficCheck::default();
+    check.add_text("benchmark.har", str::from_utf8(har).unwrap()).unwrap();
+    assert!(check.findings().is_empty(), "{check}");
+}
+
+fn har(calls: usize, entries_per_page: usize) -> Vec<u8> {
+    let request = json!({"bucketId": page::BUCKET, "maxFileCount": entries_per_page});
+    let page = format!("{:#}", page::page(entries_per_page));
+    let call = |number| {
+        json!({
+            "startedDateTime": "2026-03-14T09:26:53Z",
+            "request": {
+                "method": "POST",
+                "url": format!("http://127.0.0.1/b2api/{VERSION}/b2_list_file_names"),
+                "headers": [{"name": "Authorization", "value": format!("4_token_{number:08}")}],
+                "postData": {"text": request.to_string()},
+            },
+            "response": {
+                "status": 200,
+                "headers": [{"name": "Content-Type", "value": "application/json"}],
+                "content": {"text": page},
+            },
+        })
+    };
+    json!({"log": {"entries": Vec::from_iter((0..calls).map(call))}}).to_string().into_bytes()
+}
