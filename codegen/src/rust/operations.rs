@@ -81,7 +81,8 @@ fn overview(spec: &Spec, operation: &Operation) -> String {
 fn response(spec: &Spec, operation: &Operation) -> String {
     let about = format!("The answer to `{}`.", operation.name);
     let Some(shared) = &operation.response.is else {
-        return structs::definition(spec, "Response", &about, &operation.response, Role::Data);
+        let role = if operation.paging.is_some() { Role::Page } else { Role::Data };
+        return structs::definition(spec, "Response", &about, &operation.response, role);
     };
     let ty = rust_type(spec, shared);
     let Some(member) = &operation.response.held_as else {

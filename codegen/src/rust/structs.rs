@@ -12,6 +12,8 @@ pub(super) const DERIVES: &str = "Clone, Debug, PartialEq, Eq";
 pub(super) enum Role {
     /// Leaves out the parameters that are not set.
     Request,
+    /// Has a list that can be long.
+    Page,
     Data,
 }
 
@@ -104,7 +106,7 @@ pub(super) fn definition(
 pub(super) fn constructor(name: &str, generics: &str, parameters: &str, values: &str) -> String {
     format!(
         "impl{generics} {name}{generics} {{
-            /// Makes one from its required fields.
+            /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
             pub fn new({parameters}) -> Self {{ Self {{ {values} }} }}
         }}\n\n"
     )
@@ -127,13 +129,18 @@ fn serde_attribute(wire_name: &str, field: &Field, role: Role) -> String {
         options.push(format!("rename = {wire_name:?}"));
     }
     let writes_null =
-        role == Role::Data && field.is_nullable() && (!field.omitted || field.emit_null);
+        role != Role::Request && field.is_nullable() && (!field.omitted || field.emit_null);
     match presence(field) {
         Presence::Optional if !writes_null => {
             options.push("skip_serializing_if = \"Option::is_none\"".to_owned())
         }
         Presence::Defaulted => {
             options.push("default, deserialize_with = \"crate::wire::null_as_default\"".to_owned())
+        }
+        Presence::Required
+            if role == Role::Page && matches!(TypeRef::parse(&field.ty), TypeRef::List(_)) =>
+        {
+            options.push("deserialize_with = \"crate::wire::long_list\"".to_owned())
         }
         _ => {}
     }

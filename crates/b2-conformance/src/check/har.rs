@@ -23,17 +23,18 @@ pub(super) fn entries(text: &str) -> Result<Vec<Entry<'_>>, String> {
 
     let text = text.trim_start_matches('\u{feff}');
     let file: File<'_> = serde_json::from_str(text).map_err(|error| not_har(text, &error))?;
-    let read = file.log.entries.into_iter().enumerate().map(|(index, raw)| {
-        serde_path_to_error::deserialize(raw).map_err(|error| {
+    let mut entries = Vec::with_capacity(file.log.entries.len());
+    for (index, raw) in file.log.entries.into_iter().enumerate() {
+        entries.push(serde_path_to_error::deserialize(raw).map_err(|error| {
             let what = match error.path().to_string().as_str() {
                 "." => "has no `request` object".to_owned(),
                 "request" => "has no `request.url`".to_owned(),
                 path => format!("has the wrong kind of value at `{path}`"),
             };
             format!("not a HAR file: entry {index} {what}")
-        })
-    });
-    read.collect()
+        })?);
+    }
+    Ok(entries)
 }
 
 fn not_har(text: &str, error: &serde_json::Error) -> String {

@@ -3,6 +3,7 @@
 //! Every message is treated as one JSON object. [`lift`] makes that object from a path, a query and
 //! headers, [`lower`] does the reverse, and [`reshape`] converts it between API versions.
 
+mod fields;
 pub(crate) mod json;
 pub(crate) mod lift;
 pub(crate) mod lower;
@@ -12,12 +13,13 @@ mod reshape;
 
 use std::marker::PhantomData;
 
+use serde::Serialize;
 use serde::de::DeserializeOwned;
-use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::Value;
 
 use crate::model::Object;
 use crate::{ApiVersion, DecodeError, EncodeError, Operation};
+pub(crate) use fields::{long_list, null_as_default};
 use lift::Lifted;
 
 pub(crate) fn to_json(
@@ -109,10 +111,4 @@ fn from_lifted<T: DeserializeOwned>(
             None => error,
         }
     })
-}
-
-pub(crate) fn null_as_default<'de, D: Deserializer<'de>, T: Deserialize<'de> + Default>(
-    deserializer: D,
-) -> Result<T, D::Error> {
-    Option::deserialize(deserializer).map(Option::unwrap_or_default)
 }

@@ -148,3 +148,17 @@ fn prefix_and_delimiter() {
         ["list-file-names.delimiter at /files/0/fileName"]
     );
 }
+
+#[test]
+fn a_long_page_of_uneven_entries_decodes_whole() {
+    for long_ones in [0..500, 500..1000] {
+        let name = |index| {
+            format!("{index:0width$}", width = if long_ones.contains(&index) { 900 } else { 3 })
+        };
+        let files: Vec<_> =
+            (0..1000).map(|index| json!({"action": "upload", "fileName": name(index)})).collect();
+        let body = json!({"files": files}).to_string();
+        let page = list_file_names::Response::from_json(body.as_bytes(), V4).unwrap();
+        assert!(page.files.iter().map(|file| file.file_name.to_string()).eq((0..1000).map(name)));
+    }
+}

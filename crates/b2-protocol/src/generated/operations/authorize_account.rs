@@ -37,7 +37,7 @@ pub struct Request {
 }
 
 impl Request {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(application_key_id: ApplicationKeyId, application_key: ApplicationKey) -> Self {
         Self { application_key_id, application_key }
     }
@@ -62,7 +62,7 @@ pub struct Response {
 }
 
 impl Response {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(account_id: AccountId, authorization_token: AuthToken, api_info: ApiInfo) -> Self {
         Self {
             account_id,

@@ -71,7 +71,7 @@ pub struct Request {
 }
 
 impl Request {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(source_file_id: FileId, file_name: FileName) -> Self {
         Self {
             source_file_id,
@@ -99,7 +99,7 @@ pub struct Response {
 }
 
 impl Response {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(file: File) -> Self {
         Self { file }
     }

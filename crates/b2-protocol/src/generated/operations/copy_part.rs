@@ -46,7 +46,7 @@ pub struct Request {
 }
 
 impl Request {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(source_file_id: FileId, large_file_id: FileId, part_number: u32) -> Self {
         Self {
             source_file_id,
@@ -69,7 +69,7 @@ pub struct Response {
 }
 
 impl Response {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(part: Part) -> Self {
         Self { part }
     }

@@ -63,7 +63,7 @@ pub struct Request {
 }
 
 impl Request {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(account_id: AccountId, bucket_name: BucketName, bucket_type: BucketType) -> Self {
         Self {
             account_id,
@@ -89,7 +89,7 @@ pub struct Response {
 }
 
 impl Response {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(bucket: Bucket) -> Self {
         Self { bucket }
     }

@@ -49,7 +49,7 @@ pub struct Request {
 }
 
 impl Request {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(account_id: AccountId, key_name: KeyName, capabilities: Vec<Capability>) -> Self {
         Self {
             account_id,
@@ -72,7 +72,7 @@ pub struct Response {
 }
 
 impl Response {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(key: Key) -> Self {
         Self { key }
     }

@@ -30,7 +30,7 @@ pub struct Request {
 }
 
 impl Request {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(account_id: AccountId, bucket_id: BucketId) -> Self {
         Self { account_id, bucket_id }
     }
@@ -46,7 +46,7 @@ pub struct Response {
 }
 
 impl Response {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(bucket: Bucket) -> Self {
         Self { bucket }
     }

@@ -37,7 +37,7 @@ pub struct Request {
 }
 
 impl Request {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(file_name: FileName, file_id: FileId) -> Self {
         Self { file_name, file_id, bypass_governance: None }
     }
@@ -56,7 +56,7 @@ pub struct Response {
 }
 
 impl Response {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(file_id: FileId, file_name: FileName) -> Self {
         Self { file_id, file_name }
     }

@@ -31,7 +31,7 @@ pub struct Request {
 }
 
 impl Request {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(application_key_id: ApplicationKeyId) -> Self {
         Self { application_key_id }
     }
@@ -47,7 +47,7 @@ pub struct Response {
 }
 
 impl Response {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(key: Key) -> Self {
         Self { key }
     }

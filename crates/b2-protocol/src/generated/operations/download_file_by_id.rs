@@ -61,7 +61,7 @@ pub struct Request {
 }
 
 impl Request {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(file_id: FileId) -> Self {
         Self {
             file_id,

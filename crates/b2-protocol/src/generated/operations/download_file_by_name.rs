@@ -65,7 +65,7 @@ pub struct Request {
 }
 
 impl Request {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(bucket_name: BucketName, file_name: FileName) -> Self {
         Self {
             bucket_name,

@@ -59,7 +59,7 @@ pub struct Request {
 }
 
 impl Request {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(
         bucket_id: BucketId,
         file_name_prefix: impl Into<String>,
@@ -95,7 +95,7 @@ pub struct Response {
 }
 
 impl Response {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(
         bucket_id: BucketId,
         file_name_prefix: impl Into<String>,

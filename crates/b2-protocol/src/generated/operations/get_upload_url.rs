@@ -27,7 +27,7 @@ pub struct Request {
 }
 
 impl Request {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(bucket_id: BucketId) -> Self {
         Self { bucket_id }
     }
@@ -49,7 +49,7 @@ pub struct Response {
 }
 
 impl Response {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(
         bucket_id: BucketId,
         upload_url: impl Into<String>,

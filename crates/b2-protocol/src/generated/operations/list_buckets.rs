@@ -39,7 +39,7 @@ pub struct Request {
 }
 
 impl Request {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(account_id: AccountId) -> Self {
         Self { account_id, bucket_id: None, bucket_name: None, bucket_types: None }
     }
@@ -55,7 +55,7 @@ pub struct Response {
 }
 
 impl Response {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(buckets: Vec<Bucket>) -> Self {
         Self { buckets }
     }

@@ -53,7 +53,7 @@ pub struct Request {
 }
 
 impl Request {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(bucket_id: BucketId) -> Self {
         Self {
             bucket_id,
@@ -71,6 +71,7 @@ impl Request {
 #[non_exhaustive]
 pub struct Response {
     /// This page's files and folders, in order of name.
+    #[serde(deserialize_with = "crate::wire::long_list")]
     pub files: Vec<File>,
 
     /// Where the next page starts. Null at the end. No file need have this name.
@@ -78,7 +79,7 @@ pub struct Response {
 }
 
 impl Response {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(files: Vec<File>) -> Self {
         Self { files, next_file_name: None }
     }

@@ -57,7 +57,7 @@ pub struct Request {
 }
 
 impl Request {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(bucket_id: BucketId) -> Self {
         Self {
             bucket_id,
@@ -76,6 +76,7 @@ impl Request {
 #[non_exhaustive]
 pub struct Response {
     /// This page's versions and folders.
+    #[serde(deserialize_with = "crate::wire::long_list")]
     pub files: Vec<File>,
 
     /// The name at which the next page starts. Null at the end. No file need have it.
@@ -86,7 +87,7 @@ pub struct Response {
 }
 
 impl Response {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(files: Vec<File>) -> Self {
         Self { files, next_file_name: None, next_file_id: None }
     }

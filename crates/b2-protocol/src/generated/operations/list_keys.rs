@@ -39,7 +39,7 @@ pub struct Request {
 }
 
 impl Request {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(account_id: AccountId) -> Self {
         Self { account_id, max_key_count: None, start_application_key_id: None }
     }
@@ -51,6 +51,7 @@ impl Request {
 #[non_exhaustive]
 pub struct Response {
     /// This page's keys.
+    #[serde(deserialize_with = "crate::wire::long_list")]
     pub keys: Vec<Key>,
 
     /// Where the next page starts. Null at the end.
@@ -58,7 +59,7 @@ pub struct Response {
 }
 
 impl Response {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(keys: Vec<Key>) -> Self {
         Self { keys, next_application_key_id: None }
     }

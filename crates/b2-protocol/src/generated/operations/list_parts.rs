@@ -34,7 +34,7 @@ pub struct Request {
 }
 
 impl Request {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(file_id: FileId) -> Self {
         Self { file_id, start_part_number: None, max_part_count: None }
     }
@@ -46,6 +46,7 @@ impl Request {
 #[non_exhaustive]
 pub struct Response {
     /// This page's parts, in order of number.
+    #[serde(deserialize_with = "crate::wire::long_list")]
     pub parts: Vec<Part>,
 
     /// Where the next page starts. Null at the end.
@@ -53,7 +54,7 @@ pub struct Response {
 }
 
 impl Response {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(parts: Vec<Part>) -> Self {
         Self { parts, next_part_number: None }
     }

@@ -48,7 +48,7 @@ pub struct Request {
 }
 
 impl Request {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(bucket_id: BucketId) -> Self {
         Self { bucket_id, name_prefix: None, start_file_id: None, max_file_count: None }
     }
@@ -60,6 +60,7 @@ impl Request {
 #[non_exhaustive]
 pub struct Response {
     /// This page's files, oldest first.
+    #[serde(deserialize_with = "crate::wire::long_list")]
     pub files: Vec<File>,
 
     /// Where the next page starts. Null at the end. No file need have this id.
@@ -67,7 +68,7 @@ pub struct Response {
 }
 
 impl Response {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(files: Vec<File>) -> Self {
         Self { files, next_file_id: None }
     }

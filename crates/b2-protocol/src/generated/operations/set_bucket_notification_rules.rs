@@ -31,7 +31,7 @@ pub struct Request {
 }
 
 impl Request {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(bucket_id: BucketId, event_notification_rules: Vec<NotificationRule>) -> Self {
         Self { bucket_id, event_notification_rules }
     }
@@ -47,7 +47,7 @@ pub struct Response {
 }
 
 impl Response {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(rules: NotificationRules) -> Self {
         Self { rules }
     }

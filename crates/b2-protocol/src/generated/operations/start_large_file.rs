@@ -61,7 +61,7 @@ pub struct Request {
 }
 
 impl Request {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(bucket_id: BucketId, file_name: FileName, content_type: ContentType) -> Self {
         Self {
             bucket_id,
@@ -86,7 +86,7 @@ pub struct Response {
 }
 
 impl Response {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(file: File) -> Self {
         Self { file }
     }

@@ -35,7 +35,7 @@ pub struct Request {
 }
 
 impl Request {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(file_name: FileName, file_id: FileId, legal_hold: LegalHold) -> Self {
         Self { file_name, file_id, legal_hold }
     }
@@ -57,7 +57,7 @@ pub struct Response {
 }
 
 impl Response {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(file_id: FileId, file_name: FileName, legal_hold: LegalHold) -> Self {
         Self { file_id, file_name, legal_hold }
     }

@@ -40,7 +40,7 @@ pub struct Request {
 }
 
 impl Request {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(file_name: FileName, file_id: FileId, file_retention: Retention) -> Self {
         Self { file_name, file_id, file_retention, bypass_governance: None }
     }
@@ -62,7 +62,7 @@ pub struct Response {
 }
 
 impl Response {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(file_id: FileId, file_name: FileName, file_retention: Retention) -> Self {
         Self { file_id, file_name, file_retention }
     }

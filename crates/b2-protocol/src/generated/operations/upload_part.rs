@@ -41,7 +41,7 @@ pub struct Request {
 }
 
 impl Request {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(part_number: u32, content_length: u64, content_sha1: UploadSha1) -> Self {
         Self { part_number, content_length, content_sha1, server_side_encryption: None }
     }
@@ -57,7 +57,7 @@ pub struct Response {
 }
 
 impl Response {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(part: Part) -> Self {
         Self { part }
     }

@@ -16,7 +16,7 @@ pub struct ApiInfo {
 }
 
 impl ApiInfo {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(storage_api: StorageApi) -> Self {
         Self { storage_api }
     }
@@ -48,7 +48,7 @@ pub struct StorageApi {
 }
 
 impl StorageApi {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(
         api_url: impl Into<String>,
         download_url: impl Into<String>,
@@ -83,7 +83,7 @@ pub struct Allowed {
 }
 
 impl Allowed {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(capabilities: Vec<Capability>) -> Self {
         Self { capabilities, buckets: None, name_prefix: None }
     }
@@ -102,7 +102,7 @@ pub struct AllowedBucket {
 }
 
 impl AllowedBucket {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(id: BucketId) -> Self {
         Self { id, name: None }
     }

@@ -110,7 +110,7 @@ pub struct Bucket {
 }
 
 impl Bucket {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(
         account_id: AccountId,
         bucket_id: BucketId,
@@ -159,7 +159,7 @@ pub struct CorsRule {
 }
 
 impl CorsRule {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(
         cors_rule_name: impl Into<String>,
         allowed_origins: Vec<String>,
@@ -196,7 +196,7 @@ pub struct LifecycleRule {
 }
 
 impl LifecycleRule {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(file_name_prefix: impl Into<String>) -> Self {
         Self {
             file_name_prefix: file_name_prefix.into(),
@@ -232,7 +232,7 @@ pub struct ReplicationSource {
 }
 
 impl ReplicationSource {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(
         source_application_key_id: ApplicationKeyId,
         replication_rules: Vec<ReplicationRule>,
@@ -251,7 +251,7 @@ pub struct ReplicationDestination {
 }
 
 impl ReplicationDestination {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(source_to_destination_key_mapping: BTreeMap<String, String>) -> Self {
         Self { source_to_destination_key_mapping }
     }
@@ -283,7 +283,7 @@ pub struct ReplicationRule {
 }
 
 impl ReplicationRule {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(
         replication_rule_name: impl Into<String>,
         destination_bucket_id: BucketId,

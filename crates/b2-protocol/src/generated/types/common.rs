@@ -49,7 +49,7 @@ pub struct Guarded<T> {
 }
 
 impl<T> Guarded<T> {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(is_client_authorized_to_read: bool) -> Self {
         Self { is_client_authorized_to_read, value: None }
     }

@@ -126,7 +126,7 @@ pub struct File {
 }
 
 impl File {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(action: Action, file_name: FileName) -> Self {
         Self {
             account_id: None,
@@ -179,7 +179,7 @@ pub struct Part {
 }
 
 impl Part {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(
         file_id: FileId,
         part_number: u32,

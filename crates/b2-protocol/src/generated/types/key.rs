@@ -114,7 +114,7 @@ pub struct Key {
 }
 
 impl Key {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(
         account_id: AccountId,
         application_key_id: ApplicationKeyId,

@@ -72,7 +72,7 @@ pub struct NotificationRules {
 }
 
 impl NotificationRules {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(bucket_id: BucketId, event_notification_rules: Vec<NotificationRule>) -> Self {
         Self { bucket_id, event_notification_rules }
     }
@@ -110,7 +110,7 @@ pub struct NotificationRule {
 }
 
 impl NotificationRule {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(
         name: impl Into<String>,
         event_types: Vec<EventType>,
@@ -154,7 +154,7 @@ pub struct NotificationTarget {
 }
 
 impl NotificationTarget {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(target_type: TargetType, url: impl Into<String>) -> Self {
         Self {
             target_type,
@@ -179,7 +179,7 @@ pub struct CustomHeader {
 }
 
 impl CustomHeader {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(name: impl Into<String>, value: HeaderSecret) -> Self {
         Self { name: name.into(), value }
     }

@@ -108,7 +108,7 @@ pub struct FileLockConfiguration {
 }
 
 impl FileLockConfiguration {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(is_file_lock_enabled: bool) -> Self {
         Self { is_file_lock_enabled, default_retention: Default::default() }
     }
@@ -139,7 +139,7 @@ pub struct Period {
 }
 
 impl Period {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(duration: u32, unit: PeriodUnit) -> Self {
         Self { duration, unit }
     }

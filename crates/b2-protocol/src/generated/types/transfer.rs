@@ -84,7 +84,7 @@ pub struct Download {
 }
 
 impl Download {
-    /// Makes one from its required fields.
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(
         file_id: FileId,
         file_name: FileName,

@@ -105,7 +105,7 @@ impl<'de> Reader<'de> {
         if self.depth > MOST_DEPTH {
             return Err(GaveUp);
         }
-        let value = visit(Items { reader: self, close, is_first: true });
+        let value = visit(Items { start: self.at, reader: self, close, count: 0 });
         self.depth -= 1;
         self.take(&[close]).and(value)
     }
@@ -191,18 +191,20 @@ impl<'de> Deserializer<'de> for &mut Reader<'de> {
 struct Items<'r, 'de> {
     reader: &'r mut Reader<'de>,
     close: u8,
-    is_first: bool,
+    start: usize,
+    count: usize,
 }
 
 impl Items<'_, '_> {
     #[inline]
     fn has_next(&mut self) -> Result<bool, GaveUp> {
-        match (self.reader.peek()?, std::mem::take(&mut self.is_first)) {
+        match (self.reader.peek()?, self.count == 0) {
             (b',', false) => self.reader.at += 1,
             (byte, _) if byte == self.close => return Ok(false),
             (_, true) => {}
             (_, false) => return Err(GaveUp),
         }
+        self.count += 1;
         Ok(true)
     }
 }
@@ -216,6 +218,12 @@ impl<'de> SeqAccess<'de> for Items<'_, 'de> {
         seed: S,
     ) -> Result<Option<S::Value>, GaveUp> {
         if self.has_next()? { seed.deserialize(&mut *self.reader).map(Some) } else { Ok(None) }
+    }
+
+    /// As if the rest of the text held items like those so far.
+    fn size_hint(&self) -> Option<usize> {
+        let item_bytes = (self.reader.at - self.start).checked_div(self.count)?;
+        self.reader.rest().len().checked_div(item_bytes)
     }
 }
 
