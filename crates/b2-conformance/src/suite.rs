@@ -15,6 +15,9 @@ use crate::{Case, Error, Options, Report, Target};
 /// Deeper than any real folder of cases; a link to a parent would go on for ever.
 const DEEPEST_FOLDER: usize = 16;
 
+/// A case, with the versions that it would run on.
+type Selected = (Arc<Case>, Vec<ApiVersion>);
+
 /// A set of cases.
 #[derive(Clone)]
 pub struct Suite {
@@ -45,10 +48,19 @@ impl Suite {
     /// The built-in set-ups with no cases, to [add](Self::add) your own to.
     pub fn empty() -> Self {
         let mut library = Library::default();
-        if let Err(error) = library.add(&embedded(|path| !path.starts_with("cases/"))) {
+        if let Err(error) = library.add(&embedded(|path| path == "setups.yaml")) {
             panic!("the built-in set-ups have mistakes:\n{error}");
         }
         Self { library }
+    }
+
+    /// The most ordinary call of each operation.
+    pub(crate) fn controls() -> Vec<Arc<Case>> {
+        let mut library = Self::empty().library;
+        if let Err(error) = library.add(&embedded(|path| path == "controls.yaml")) {
+            panic!("the built-in controls have mistakes:\n{error}");
+        }
+        library.cases
     }
 
     /// Adds the cases of a YAML file, or of all those in a folder and below it.
@@ -86,7 +98,7 @@ impl Suite {
     /// # Errors
     ///
     /// If a filter or a rule matches nothing, or nothing is left.
-    pub fn select(&self, options: &Options) -> Result<Vec<(Arc<Case>, Vec<ApiVersion>)>, Error> {
+    pub fn select(&self, options: &Options) -> Result<Vec<Selected>, Error> {
         let filters: Vec<_> = options.filters.iter().map(|glob| CaseGlob::new(glob)).collect();
         for (text, glob) in options.filters.iter().zip(&filters) {
             if !self.cases().any(|case| glob.matches(case.id())) {

@@ -44,6 +44,9 @@ pub(crate) struct Run {
 #[derive(Args)]
 #[command(next_help_heading = "Reports")]
 struct Files {
+    /// Spell out every fault, and not only the most widespread
+    #[arg(long, short)]
+    verbose: bool,
     /// Cases that are expected to fail, one on each line
     #[arg(long, value_name = "FILE")]
     known_failures: Option<PathBuf>,
@@ -79,7 +82,10 @@ impl Run {
         bar.finish_and_clear();
         let report = report?;
 
-        let printed = print(format_args!("{report:#}"));
+        let printed = match self.files.verbose {
+            true => print(format_args!("{:#}", report.in_full())),
+            false => print(format_args!("{report:#}")),
+        };
         let written: Vec<_> = self
             .files
             .outputs()
@@ -197,6 +203,8 @@ fn watch_signals(interrupt: Interrupt, bar: ProgressBar) {
         stop_signal().await;
         interrupt.trigger();
         bar.suspend(|| note("Stopping and cleaning up. Press Ctrl-C again to leave at once."));
+        // `timeout` and others signal both the process and its group, which is still one request.
+        tokio::time::sleep(Duration::from_millis(500)).await;
         stop_signal().await;
         note("Stopped. `b2-conformance clean` removes what is left on the server.");
         std::process::exit(INTERRUPTED.into());

@@ -1,12 +1,13 @@
 //! The report for a terminal.
 
+use std::cmp::Reverse;
 use std::fmt::{self, Display, Formatter};
 
 use anstyle::{AnsiColor, Style};
 use b2_protocol::Level;
 
-use super::summary::{Blocked, Broken, Tally, extent};
-use super::{CaseResult, Outcome, Report, Transcript};
+use super::summary::{Blocked, Broken, Faults, Missing, Tally, extent};
+use super::{CaseResult, LACKS, Outcome, Report, Transcript};
 use crate::Source;
 use crate::text::{counted, joined};
 
@@ -14,25 +15,42 @@ const BOLD: Style = Style::new().bold();
 const DIM: Style = Style::new().dimmed();
 /// How many items of a list are spelt out. The JSON and HTML reports have all.
 const SHOWN: usize = 5;
+/// How many broken rules, and how many causes of blocked cases, get more than a line.
+const SPELT_OUT: (usize, usize) = (8, 4);
+/// Of a message in the summary, in characters.
+const GIST: usize = 70;
 
 impl Display for Report {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let mut out = Terminal { report: self, f };
-        out.table()?;
-        let (broken, blocked) = (self.broken_rules(), self.root_causes());
-        broken.iter().try_for_each(|broken| out.broken(broken))?;
-        blocked.iter().try_for_each(|blocked| out.blocked(blocked))?;
-        out.notes()?;
-        out.verdict(&broken, &blocked)
+        Terminal { report: self, f, spelt_out: SPELT_OUT }.all()
+    }
+}
+
+impl Report {
+    /// The report for a terminal, with every fault spelt out however many there are.
+    pub fn in_full(&self) -> impl Display {
+        fmt::from_fn(|f| Terminal { report: self, f, spelt_out: (usize::MAX, usize::MAX) }.all())
     }
 }
 
 struct Terminal<'a, 'f> {
     report: &'a Report,
     f: &'a mut Formatter<'f>,
+    spelt_out: (usize, usize),
 }
 
 impl Terminal<'_, '_> {
+    fn all(&mut self) -> fmt::Result {
+        let Faults { missing, broken, blocked } = self.report.faults();
+        self.table()?;
+        missing.iter().try_for_each(|missing| self.missing(missing))?;
+        broken.iter().take(self.spelt_out.0).try_for_each(|broken| self.broken(broken))?;
+        blocked.iter().take(self.spelt_out.1).try_for_each(|blocked| self.blocked(blocked))?;
+        self.notes()?;
+        self.summary(&missing, &broken, &blocked)?;
+        self.verdict()
+    }
+
     fn paint(&self, style: Style, text: impl Display) -> String {
         if self.f.alternate() { format!("{style}{text}{style:#}") } else { text.to_string() }
     }
@@ -109,7 +127,10 @@ impl Terminal<'_, '_> {
             };
             self.field("", self.paint(style, line))?;
         }
-        self.reproduction(result, Some(&finding.exchange).filter(|_| rule.level() == Level::Must))?;
+        self.reproduction(
+            result,
+            Some(&*finding.exchange).filter(|_| rule.level() == Level::Must),
+        )?;
 
         let others = broken.examples[1..]
             .iter()
@@ -123,6 +144,18 @@ impl Terminal<'_, '_> {
             .collect();
         ids.dedup();
         self.list("also in", ids)
+    }
+
+    fn missing(&mut self, missing: &Missing<'_>) -> fmt::Result {
+        self.heading(Outcome::Failed, &missing.title(), &extent(&missing.cases))?;
+        let operations = missing.operations().into_iter();
+        for (operation, versions) in operations.filter(|_| !missing.example.is_whole_version) {
+            let (rule, versions) = (operation.model().response_rule.id(), joined(versions, ", "));
+            self.field("breaks", format_args!("{rule} on {versions}"))?;
+        }
+        let (result, blocker) = (missing.cases[0], &missing.example.blocker);
+        self.case(result, None)?;
+        self.reproduction(result, blocker.exchange.as_deref())
     }
 
     fn blocked(&mut self, Blocked { blocker, cases }: &Blocked<'_>) -> fmt::Result {
@@ -156,16 +189,12 @@ impl Terminal<'_, '_> {
 
     fn notes(&mut self) -> fmt::Result {
         let report = self.report;
-        let skips = report
-            .skips()
-            .into_iter()
-            .map(|(reason, count)| format!("{}: {reason}", counted(count, "case")));
         let clean = format!(
             "Left on the server (`b2-conformance clean --prefix {}` removes buckets and keys)",
             report.prefix
         );
         let sections = [
-            ("Skipped", skips.collect()),
+            ("Skipped", skips(report)),
             ("Known failures that are out of date", report.review.stale.clone()),
             (&clean, report.left_behind.clone()),
         ];
@@ -186,26 +215,48 @@ impl Terminal<'_, '_> {
     }
 
     /// The end is what stays on the screen, so it names every fault again.
-    fn verdict(&mut self, broken: &[Broken<'_>], blocked: &[Blocked<'_>]) -> fmt::Result {
-        let rules =
-            broken.iter().map(|broken| (outcome_of(broken), broken.rule.id(), broken.cases.len()));
-        let causes = blocked
-            .iter()
-            .map(|blocked| (Outcome::Blocked, blocked.blocker.cause.as_str(), blocked.cases.len()));
-        let faults: Vec<_> =
-            rules.map(|(outcome, id, count)| (outcome, id as &str, count)).chain(causes).collect();
+    fn summary(
+        &mut self,
+        missing: &[Missing<'_>],
+        broken: &[Broken<'_>],
+        blocked: &[Blocked<'_>],
+    ) -> fmt::Result {
+        let mut faults: Vec<_> =
+            missing.iter().map(|one| (Outcome::Failed, one.title(), one.cases.len())).collect();
+        for (index, broken) in broken.iter().enumerate() {
+            let mut subject = broken.rule.id().to_owned();
+            if index >= self.spelt_out.0 {
+                subject +=
+                    &self.paint(DIM, format_args!(": {}", gist(&broken.examples[0].1.message)));
+            }
+            faults.push((outcome_of(broken), subject, broken.cases.len()));
+        }
+        let causes = blocked.iter();
+        faults.extend(
+            causes.map(|one| (Outcome::Blocked, one.blocker.cause.clone(), one.cases.len())),
+        );
+
         if faults.len() > 1 {
             self.line(format_args!("\n{}", self.paint(BOLD, "Summary")))?;
             for (outcome, subject, count) in faults {
-                self.line(format_args!(
-                    "  {count:>5} {} {subject}",
-                    self.paint(colour(outcome), format_args!("{outcome:<7}"))
-                ))?;
+                let outcome = self.paint(colour(outcome), format_args!("{outcome:<7}"));
+                self.line(format_args!("  {count:>5} {outcome} {subject}"))?;
             }
         }
-        if !blocked.is_empty() {
-            self.line("\nIf the server has no such operation or feature, say so with --lacks, and its cases are skipped.")?;
+        if broken.len() > self.spelt_out.0 || blocked.len() > self.spelt_out.1 {
+            self.line(
+                "\nOnly the most widespread faults are spelt out. --verbose and --html show all.",
+            )?;
         }
+        match self.report.suggested_flags() {
+            Some(flags) => self.line(format_args!(
+                "\nIf the server is not meant to have these, their cases can be skipped:\n  {flags}"
+            )),
+            None => Ok(()),
+        }
+    }
+
+    fn verdict(&mut self) -> fmt::Result {
         let report = self.report;
         let style =
             colour(if report.conforms() { Outcome::Passed } else { Outcome::Failed }).bold();
@@ -215,6 +266,28 @@ impl Terminal<'_, '_> {
             "\n{}: {counts} in {seconds:.1} s",
             self.paint(style, report.verdict())
         ))
+    }
+}
+
+/// A line for each reason, with all that the server lacks as one.
+fn skips(report: &Report) -> Vec<String> {
+    let (mut lacked, others): (Vec<_>, Vec<_>) =
+        report.skips().into_iter().partition(|(reason, _)| reason.starts_with(LACKS));
+    lacked.sort_by_key(|(_, count)| Reverse(*count));
+    let names = lacked.iter().take(SHOWN).map(|(reason, _)| &reason[LACKS.len()..]);
+    let mut reason = format!("{LACKS}{}", joined(names, ","));
+    if lacked.len() > SHOWN {
+        reason += &format!(" and {} more", lacked.len() - SHOWN);
+    }
+    let lacks = (reason.as_str(), lacked.iter().map(|(_, count)| count).sum());
+    let reasons = [lacks].into_iter().chain(others).filter(|(_, count)| *count > 0);
+    reasons.map(|(reason, count)| format!("{}: {reason}", counted(count, "case"))).collect()
+}
+
+fn gist(message: &str) -> String {
+    match message.char_indices().nth(GIST) {
+        Some((end, _)) => format!("{}…", &message[..end]),
+        None => message.to_owned(),
     }
 }
 

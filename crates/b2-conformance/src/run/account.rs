@@ -25,7 +25,7 @@ pub(super) struct Account<'a> {
 }
 
 impl Account<'_> {
-    async fn exchange(
+    pub(super) async fn exchange(
         &mut self,
         operation: Operation,
         parameters: &Json,
@@ -54,15 +54,19 @@ impl Account<'_> {
         operation: Operation,
         parameters: &Json,
     ) -> Result<Json, Refused> {
-        let exchange = self
-            .exchange(operation, parameters)
-            .await
-            .map_err(|why| Refused { why, code: None })?;
+        let exchange = self.exchange(operation, parameters).await.map_err(|why| Refused {
+            why,
+            code: None,
+            is_unknown_call: true,
+        })?;
         if exchange.succeeded() {
             return Ok(exchange.json.unwrap_or_default());
         }
-        let why = format!("{} failed: {}", operation.name(), exchange.summary());
-        Err(Refused { why, code: exchange.error_code().map(str::to_owned) })
+        Err(Refused {
+            why: exchange.failure(),
+            code: exchange.error_code().map(str::to_owned),
+            is_unknown_call: exchange.is_unknown_call(),
+        })
     }
 
     /// The `fields` of the entries of a listing, for as many pages as can be had.
@@ -133,4 +137,5 @@ impl Account<'_> {
 pub(super) struct Refused {
     pub(super) why: String,
     pub(super) code: Option<String>,
+    pub(super) is_unknown_call: bool,
 }

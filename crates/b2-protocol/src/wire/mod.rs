@@ -3,17 +3,23 @@
 //! Every message is treated as one JSON object. [`lift`] makes that object from a path, a query and
 //! headers, [`lower`] does the reverse, and [`reshape`] converts it between API versions.
 
+mod fields;
 pub(crate) mod json;
 pub(crate) mod lift;
 pub(crate) mod lower;
+mod parse;
+mod quick;
 mod reshape;
 
+use std::marker::PhantomData;
+
+use serde::Serialize;
 use serde::de::DeserializeOwned;
-use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::Value;
 
 use crate::model::Object;
 use crate::{ApiVersion, DecodeError, EncodeError, Operation};
+pub(crate) use fields::{long_list, null_as_default};
 use lift::Lifted;
 
 pub(crate) fn to_json(
@@ -24,7 +30,7 @@ pub(crate) fn to_json(
     if reshape::changes_encoding(shape, version) {
         return serde_json::to_vec(&to_value(message, shape, version)?).map_err(EncodeError::new);
     }
-    serde_json::to_vec(message).map_err(EncodeError::new)
+    quick::write(message).map_or_else(|| serde_json::to_vec(message).map_err(EncodeError::new), Ok)
 }
 
 pub(crate) fn to_value(
@@ -56,14 +62,13 @@ pub(crate) fn from_json<T: DeserializeOwned>(
 
 /// Keeping track of the path is slow, so only a second attempt does it.
 fn from_text<T: DeserializeOwned>(text: &str) -> Result<T, DecodeError> {
-    serde_json::from_str(text).map_err(|error| {
-        let again =
-            serde_path_to_error::deserialize::<_, T>(&mut serde_json::Deserializer::from_str(text));
-        DecodeError::from_serde(
-            &again.err().map(|error| error.path().to_string()).unwrap_or_default(),
-            &error,
-        )
-    })
+    if let Some(value) = quick::read(text, PhantomData) {
+        return Ok(value);
+    }
+    let mut json = serde_json::Deserializer::from_str(text);
+    let value = serde_path_to_error::deserialize(&mut json)
+        .map_err(|error| DecodeError::from_serde(&error.path().to_string(), error.inner()))?;
+    json.end().map(|()| value).map_err(|error| DecodeError::from_serde("", &error))
 }
 
 fn from_value<T: DeserializeOwned>(
@@ -106,10 +111,4 @@ fn from_lifted<T: DeserializeOwned>(
             None => error,
         }
     })
-}
-
-pub(crate) fn null_as_default<'de, D: Deserializer<'de>, T: Deserialize<'de> + Default>(
-    deserializer: D,
-) -> Result<T, D::Error> {
-    Option::deserialize(deserializer).map(Option::unwrap_or_default)
 }
