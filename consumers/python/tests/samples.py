@@ -10,9 +10,6 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
-# Messages that the owner of a recording rewrote, by file, entry and side.
-OWNERS_EDITS = {("rjframe-b2-client.har", 6, "response")}
-
 # Wherever B2 sends one of these, it always has.
 INDISPENSABLE = {
     *("apiUrl", "authorizationToken", "uploadUrl", "applicationKeyId", "capabilities", "keys"),
@@ -36,7 +33,7 @@ def recorded(folder: Path, side: str) -> Iterator[Sample]:
     for har in sorted(folder.glob("*.har")):
         for index, entry in enumerate(json.loads(har.read_bytes())["log"]["entries"]):
             route = re.search(r"/b2api/(v\d)/(b2_\w+)", entry["request"]["url"])
-            if not route or (har.name, index, side) in OWNERS_EDITS:
+            if not route:
                 continue
             version, operation = route.groups()
             failed = entry["response"]["status"] >= 400
