@@ -1,0 +1,172 @@
+//! Faults in reading requests and in the form of responses.
+
+use b2_protocol::Operation::{self, *};
+use b2_protocol::rules;
+use serde_json::{Value, json};
+
+use super::Catalogue;
+use crate::wrapper::json::Edit;
+use crate::wrapper::{Call, Reply};
+
+pub(super) fn add(all: &mut Catalogue) {
+    requests(all);
+    responses(all);
+}
+
+fn requests(all: &mut Catalogue) {
+    let by_get = rules::WIRE_GET_FORM.operations();
+    all.of(by_get).refuses("wire.get-form", "GET", |call| call.is_get());
+    let optional = [
+        (ListFileNames, "prefix"),
+        (ListFileNames, "delimiter"),
+        (ListFileVersions, "prefix"),
+        (ListFileVersions, "delimiter"),
+        (ListFileVersions, "startFileId"),
+        (ListUnfinishedLargeFiles, "namePrefix"),
+        (ListBuckets, "bucketId"),
+        (ListBuckets, "bucketName"),
+        (ListKeys, "maxKeyCount"),
+        (UpdateBucket, "ifRevisionIs"),
+        (CopyPart, "range"),
+    ];
+    for (operation, name) in optional {
+        all.of(&[operation]).before(
+            "wire.get-form",
+            &format!("ignores {name} by GET"),
+            move |call| {
+                if call.is_get() {
+                    call.unset(&[name]);
+                }
+            },
+        );
+    }
+    all.of(&[ListFileNames, HideFile, StartLargeFile]).before(
+        "wire.get-form",
+        "does not decode the query",
+        |call| call.wire.query = call.wire.query.replace('%', "%25"),
+    );
+
+    let nullable = [
+        CreateKey,
+        ListKeys,
+        CreateBucket,
+        ListBuckets,
+        UpdateBucket,
+        StartLargeFile,
+        ListParts,
+        ListUnfinishedLargeFiles,
+        ListFileNames,
+        ListFileVersions,
+        CopyFile,
+        CopyPart,
+        GetDownloadAuthorization,
+        DeleteFileVersion,
+    ];
+    all.of(&nullable).refuses("request.null-is-absent", "null", |call| {
+        call.parameters.as_object().is_some_and(|fields| fields.values().any(Value::is_null))
+    });
+    all.of(&[UpdateBucket]).before("request.null-is-absent", "takes null for empty", |call| {
+        if call.parameters.get("bucketInfo").is_some_and(Value::is_null) {
+            call.set("bucketInfo", json!({}));
+        }
+    });
+
+    let mut of = all.of(&[ListFileNames, StartLargeFile]);
+    of.refuses("wire.any-request-type", "JSON labelled as a form", |call| {
+        call.wire.headers.get("content-type").contains("form")
+    });
+    of.answer("request.well-formed", "crashes on what is not JSON", |call| {
+        let is_json = call.is_get() || serde_json::from_slice::<Value>(&call.wire.body).is_ok();
+        if is_json { call.send() } else { Reply::error(500, "internal_error") }
+    });
+    all.of(&[ListFileNames, ListParts, GetDownloadAuthorization, CreateKey, CopyPart]).accepts(
+        "request.field-type",
+        "a number in quotes",
+        |call| {
+            call.parameters.edit("/*", |value| {
+                value.text().parse::<u16>().into_iter().for_each(|number| *value = number.into());
+            });
+        },
+    );
+    all.of(&[CopyFile])
+        .accepts("request.enum-value", "any directive", |it| it.unset(&["metadataDirective"]));
+    all.of(&[UpdateFileLegalHold]).accepts("request.enum-value", "any hold", |call| {
+        call.parameters.put("/legalHold", "off");
+    });
+
+    let defaulted = [
+        (CreateBucket, "bucketType", json!("allPrivate")),
+        (CreateKey, "keyName", json!("key")),
+        (GetDownloadAuthorization, "fileNamePrefix", json!("")),
+        (GetDownloadAuthorization, "validDurationInSeconds", json!(60)),
+        (SetBucketNotificationRules, "eventNotificationRules", json!([])),
+        (UploadFile, "contentType", json!("b2/x-auto")),
+        (UploadPart, "partNumber", json!(1)),
+        (CopyPart, "partNumber", json!(1)),
+    ];
+    for (operation, name, default) in defaulted {
+        all.of(&[operation]).accepts(
+            "request.required-field",
+            &format!("no {name}"),
+            move |call| {
+                if !call.has(name) {
+                    call.set(name, default.clone());
+                }
+            },
+        );
+    }
+    all.of(&[DeleteFileVersion]).accepts("request.required-field", "no fileName", |call| {
+        if !call.has("fileName") {
+            call.set("fileName", super::versions::named(call)["fileName"].clone());
+        }
+    });
+    all.of(rules::REQUEST_UNKNOWN_BUCKET.operations()).recodes(
+        "request.unknown-bucket",
+        "bad_bucket_id",
+        500,
+        "internal_error",
+    );
+}
+
+fn on_error(change: fn(&mut Reply)) -> impl Fn(&mut Call) -> Reply {
+    move |call| {
+        let mut reply = call.send();
+        if !reply.is_ok() && reply.json.is_object() {
+            change(&mut reply);
+        }
+        reply
+    }
+}
+
+fn responses(all: &mut Catalogue) {
+    let mut of = all.of(&[ListFileNames]).seeing(Operation::ALL);
+    of.answer("error.body", "and all others give errors as text", on_error(|it| it.write("no")));
+    of.answer(
+        "error.body",
+        "and all others give no message",
+        on_error(|it| drop(it.json.remove("message"))),
+    );
+    of.answer(
+        "error.status",
+        "and all others give status 0",
+        on_error(|it| it.json.put("/status", 0)),
+    );
+    let mut of = all.of(&[ListFileNames, UploadFile]);
+    of.after("wire.json-content-type", "labels JSON as text", |_, reply| {
+        reply.headers.set("content-type", "text/plain");
+    });
+    all.of(&[CreateBucket, UploadFile]).after("wire.success-status", "answers 201", |_, reply| {
+        reply.status = 201;
+    });
+    let fields = [
+        (GetUploadUrl, "bucketId"),
+        (GetUploadPartUrl, "fileId"),
+        (GetDownloadAuthorization, "fileNamePrefix"),
+        (DeleteFileVersion, "fileName"),
+    ];
+    for (operation, field) in fields {
+        all.of(&[operation]).shows(".response", &format!("leaves out {field}"), move |reply| {
+            reply.remove(field);
+        });
+    }
+}

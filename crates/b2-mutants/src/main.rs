@@ -1,0 +1,114 @@
+//! Tests the conformance suite: broken servers have to fail it, and unusual ones to pass.
+
+mod broken;
+mod tolerated;
+mod trial;
+mod wrapper;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::sync::Arc;
+use std::time::Instant;
+
+use b2_conformance::Suite;
+use clap::Parser;
+use tokio::sync::Semaphore;
+
+use crate::trial::{Extent, Subject};
+
+/// Many cases only wait, so this is more than there are cores.
+const SERVERS_AT_ONCE: usize = 24;
+const BAD_USAGE: u8 = 2;
+
+/// Runs the conformance suite against broken servers, which must each fail on the rule that they
+/// break, and against servers that differ only where the rules leave room, which must pass.
+#[derive(Parser)]
+#[command(name = "cargo xtask mutants")]
+struct Arguments {
+    /// Try only the servers that have one of these in their line of --list
+    text: Vec<String>,
+    /// Print the servers, and run nothing
+    #[arg(long)]
+    list: bool,
+    /// Run every case on every version against each server, which is slow
+    #[arg(long)]
+    everything: bool,
+    /// Read the cases from this folder, in place of those that are built in
+    #[arg(long, value_name = "FOLDER")]
+    cases: Option<PathBuf>,
+}
+
+#[tokio::main]
+async fn main() -> ExitCode {
+    run(Arguments::parse()).await.unwrap_or_else(|error| {
+        eprintln!("error: {error}");
+        ExitCode::from(BAD_USAGE)
+    })
+}
+
+async fn run(arguments: Arguments) -> Result<ExitCode, Box<dyn std::error::Error>> {
+    let broken = broken::all().into_iter().map(Subject::Broken);
+    let mut subjects: Vec<_> =
+        broken.chain(tolerated::all().into_iter().map(Subject::Tolerated)).collect();
+    let mentions = |subject: &Subject, text: &String| subject.to_string().contains(text);
+    if let Some(text) = arguments.text.iter().find(|it| !subjects.iter().any(|s| mentions(s, it))) {
+        return Err(format!("no server has {text:?} in its line of --list").into());
+    }
+    if !arguments.text.is_empty() {
+        subjects.retain(|subject| arguments.text.iter().any(|text| mentions(subject, text)));
+    }
+    if arguments.list {
+        let lines: String = subjects.iter().map(|subject| format!("{subject}\n")).collect();
+        // A reader such as `head` may leave early.
+        let _ = std::io::Write::write_all(&mut std::io::stdout(), lines.as_bytes());
+        return Ok(ExitCode::SUCCESS);
+    }
+
+    let suite = match &arguments.cases {
+        None => Suite::try_built_in()?,
+        Some(folder) => {
+            let mut suite = Suite::empty();
+            suite.add(folder)?;
+            suite
+        }
+    };
+    let extent = if arguments.everything { Extent::Everything } else { Extent::Enough };
+    Ok(try_all(suite, subjects, extent).await)
+}
+
+async fn try_all(suite: Suite, subjects: Vec<Subject>, extent: Extent) -> ExitCode {
+    let started = Instant::now();
+    let (suite, turns) = (Arc::new(suite), Arc::new(Semaphore::new(SERVERS_AT_ONCE)));
+    let start = |subject: Subject| {
+        let (suite, turns) = (suite.clone(), turns.clone());
+        tokio::spawn(async move {
+            let _turn = turns.acquire().await;
+            let verdict = subject.judge(&suite, extent).await;
+            (subject, verdict)
+        })
+    };
+    let trials: Vec<_> = subjects.into_iter().map(start).collect();
+
+    let (mut broken, mut tolerated) = (Tally::default(), Tally::default());
+    for trial in trials {
+        let (subject, verdict) = trial.await.expect("the runner does not panic");
+        let tally =
+            if matches!(subject, Subject::Broken(_)) { &mut broken } else { &mut tolerated };
+        tally.tried += 1;
+        match verdict {
+            Ok(()) => tally.right += 1,
+            Err(why) => println!("{subject}\n    {}", why.replace('\n', "\n    ")),
+        }
+    }
+    println!("{} of {} broken servers failed on their rule", broken.right, broken.tried);
+    println!("{} of {} tolerated servers passed", tolerated.right, tolerated.tried);
+    println!("in {:.0?}", started.elapsed());
+    let is_right = broken.right == broken.tried && tolerated.right == tolerated.tried;
+    if is_right { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+}
+
+#[derive(Default)]
+struct Tally {
+    tried: usize,
+    right: usize,
+}
