@@ -33,6 +33,11 @@ const CHORES: &[Chore] = &[
         cargo: "run --package b2-interop --",
     },
     Chore {
+        name: "mutants",
+        about: "check that the cases fail broken servers, and pass those that only differ",
+        cargo: "run --package b2-mutants --",
+    },
+    Chore {
         name: "schema",
         about: "export JSON Schema, OpenAPI and test vectors to --out",
         cargo: "run --package b2-schema -- export",

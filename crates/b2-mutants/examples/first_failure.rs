@@ -1,4 +1,4 @@
-//! Runs the whole suite against the emulator, and ends at the first case that fails.
+//! Runs the whole suite against the emulator, and ends at the first batch of cases that fails.
 //!
 //! This is the only test that cargo-mutants is given. A warning does not count as a failure.
 
@@ -7,41 +7,52 @@ use std::sync::Arc;
 
 use b2_conformance::{Options, Suite, Target};
 use b2_emulator::Emulator;
+use b2_protocol::ApiVersion;
 use tokio::sync::Semaphore;
 use tokio::task::JoinSet;
 
+const CASES_IN_A_BATCH: usize = 12;
 /// Many cases only wait.
-const CASES_AT_ONCE: usize = 48;
+const BATCHES_AT_ONCE: usize = 16;
 
 #[tokio::main(flavor = "current_thread")]
 async fn main() {
     let suite = Arc::new(Suite::built_in());
-    let mut cases = suite.select(&Options::default()).expect("the suite has cases");
-    // Neighbours are alike, so a mixed order comes to a failure sooner.
-    fastrand::Rng::with_seed(0).shuffle(&mut cases);
-
-    let mut runs = Vec::new();
-    for (case, versions) in cases {
-        let newest_first = versions.into_iter().rev().enumerate();
-        runs.extend(newest_first.map(|(round, version)| (round, case.clone(), version)));
-    }
-    runs.sort_by_key(|(round, ..)| *round);
-
-    let (turns, mut tasks) = (Arc::new(Semaphore::new(CASES_AT_ONCE)), JoinSet::new());
-    for (_, case, version) in runs {
+    let (turns, mut tasks) = (Arc::new(Semaphore::new(BATCHES_AT_ONCE)), JoinSet::new());
+    for options in batches(&suite) {
         let (suite, turn) = (suite.clone(), turns.clone().acquire_owned().await);
-        let mut options = Options::default();
-        (options.filters, options.versions) = (vec![case.id().to_owned()], vec![version]);
         tasks.spawn(async move {
+            let _turn = turn;
             match suite.run(&new_emulator(), &options).await {
-                Ok(report) if report.conforms() => return drop(turn),
+                Ok(report) if report.conforms() => return report.cases.len(),
                 Ok(report) => println!("{report}"),
                 Err(error) => println!("{error}"),
             }
             process::exit(1);
         });
     }
-    println!("{} runs of cases passed", tasks.join_all().await.len());
+    println!("{} runs of cases conform", tasks.join_all().await.iter().sum::<usize>());
+}
+
+/// Every case on every version, in an order that comes to a failure soon.
+fn batches(suite: &Suite) -> Vec<Options> {
+    let mut cases = suite.select(&Options::default()).expect("the suite has cases");
+    fastrand::Rng::with_seed(0).shuffle(&mut cases);
+    let mut versions = ApiVersion::ALL.to_vec();
+    // The newest and the oldest differ most.
+    versions.rotate_right(1);
+
+    let mut batches = Vec::new();
+    for version in versions {
+        let cases = cases.iter().filter(|(_, versions)| versions.contains(&version));
+        let ids: Vec<_> = cases.map(|(case, _)| case.id().to_owned()).collect();
+        for batch in ids.chunks(CASES_IN_A_BATCH) {
+            let mut options = Options::default();
+            (options.filters, options.versions) = (batch.to_vec(), vec![version]);
+            batches.push(options);
+        }
+    }
+    batches
 }
 
 fn new_emulator() -> Target {

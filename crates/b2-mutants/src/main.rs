@@ -14,7 +14,7 @@ use b2_conformance::Suite;
 use clap::Parser;
 use tokio::sync::Semaphore;
 
-use crate::trial::{Extent, Subject};
+use crate::trial::{Cases, Extent, Subject};
 
 /// Many cases only wait, so this is more than there are cores.
 const SERVERS_AT_ONCE: usize = 24;
@@ -73,17 +73,17 @@ async fn run(arguments: Arguments) -> Result<ExitCode, Box<dyn std::error::Error
         }
     };
     let extent = if arguments.everything { Extent::Everything } else { Extent::Enough };
-    Ok(try_all(suite, subjects, extent).await)
+    Ok(try_all(Cases::new(suite)?, subjects, extent).await)
 }
 
-async fn try_all(suite: Suite, subjects: Vec<Subject>, extent: Extent) -> ExitCode {
+async fn try_all(cases: Cases, subjects: Vec<Subject>, extent: Extent) -> ExitCode {
     let started = Instant::now();
-    let (suite, turns) = (Arc::new(suite), Arc::new(Semaphore::new(SERVERS_AT_ONCE)));
+    let (cases, turns) = (Arc::new(cases), Arc::new(Semaphore::new(SERVERS_AT_ONCE)));
     let start = |subject: Subject| {
-        let (suite, turns) = (suite.clone(), turns.clone());
+        let (cases, turns) = (cases.clone(), turns.clone());
         tokio::spawn(async move {
             let _turn = turns.acquire().await;
-            let verdict = subject.judge(&suite, extent).await;
+            let verdict = subject.judge(&cases, extent).await;
             (subject, verdict)
         })
     };

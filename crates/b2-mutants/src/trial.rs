@@ -1,11 +1,13 @@
 //! Runs the suite against one server, and says whether its verdict was the right one.
 
-use std::collections::BTreeSet;
+use std::cmp::Reverse;
+use std::collections::{BTreeSet, HashMap};
 use std::fmt;
+use std::sync::Arc;
 use std::time::Duration;
 
-use b2_conformance::{CaseResult, Options, Outcome, Report, Suite};
-use b2_protocol::{ApiVersion, Level};
+use b2_conformance::{Case, CaseResult, Options, Outcome, Report, Suite};
+use b2_protocol::{ApiVersion, Level, Rule};
 
 use crate::broken::Broken;
 use crate::tolerated::Tolerated;
@@ -23,14 +25,40 @@ pub(crate) enum Extent {
     Everything,
 }
 
+/// A suite, with the cases that cite each rule.
+pub(crate) struct Cases {
+    suite: Suite,
+    by_rule: HashMap<&'static Rule, Vec<CaseRun>>,
+}
+
+#[derive(Clone)]
+struct CaseRun {
+    case: Arc<Case>,
+    version: ApiVersion,
+}
+
+impl Cases {
+    pub(crate) fn new(suite: Suite) -> Result<Self, b2_conformance::Error> {
+        let (everything, mut by_rule) = (Options::default(), HashMap::<_, Vec<_>>::new());
+        for (case, versions) in suite.select(&everything)? {
+            for version in versions {
+                for rule in case.rules(version, everything.profile) {
+                    by_rule.entry(rule).or_default().push(CaseRun { case: case.clone(), version });
+                }
+            }
+        }
+        Ok(Self { suite, by_rule })
+    }
+}
+
 /// The error says what the suite got wrong.
 type Verdict = Result<(), String>;
 
 impl Subject {
-    pub(crate) async fn judge(&self, suite: &Suite, extent: Extent) -> Verdict {
+    pub(crate) async fn judge(&self, cases: &Cases, extent: Extent) -> Verdict {
         match self {
-            Self::Broken(server) => must_fail(server, suite, extent).await,
-            Self::Tolerated(server) => must_pass(server, suite, extent).await,
+            Self::Broken(server) => must_fail(server, cases, extent).await,
+            Self::Tolerated(server) => must_pass(server, cases, extent).await,
         }
     }
 }
@@ -44,14 +72,14 @@ impl fmt::Display for Subject {
     }
 }
 
-async fn must_fail(server: &Broken, suite: &Suite, extent: Extent) -> Verdict {
+async fn must_fail(server: &Broken, cases: &Cases, extent: Extent) -> Verdict {
     let runs = match extent {
-        Extent::Enough => likeliest_first(server, suite)?,
+        Extent::Enough => likeliest_first(server, cases),
         Extent::Everything => vec![Options::default()],
     };
     let mut blamed = BTreeSet::new();
     for options in runs {
-        let report = run(&server.design, suite, &options).await?;
+        let report = run(&server.design, &cases.suite, &options).await?;
         let findings = report.cases.iter().flat_map(|case| &case.findings);
         blamed.extend(findings.filter(|it| it.level == Level::Must).map(|it| it.rule.id()));
         if blamed.contains(server.rule.id()) && !report.conforms() {
@@ -64,34 +92,25 @@ async fn must_fail(server: &Broken, suite: &Suite, extent: Extent) -> Verdict {
     })
 }
 
-/// The cases of the server's rule: on each version, those about its operation and then the rest.
-fn likeliest_first(server: &Broken, suite: &Suite) -> Result<Vec<Options>, String> {
-    let mut of_rule = Options::default();
-    of_rule.rules = vec![server.rule.id().to_owned()];
-    of_rule.versions.extend(server.version);
-    let cases = suite.select(&of_rule).map_err(|error| error.to_string())?;
-
-    let mut runs = Vec::new();
-    for &version in ApiVersion::ALL.iter().rev() {
-        for is_own in [true, false] {
-            let chosen = cases.iter().filter(|(case, versions)| {
-                versions.contains(&version) && (case.operation() == server.operation) == is_own
-            });
-            let mut options = Options::default();
-            options.filters = chosen.map(|(case, _)| case.id().to_owned()).collect();
-            options.versions = vec![version];
-            runs.extend((!options.filters.is_empty()).then_some(options));
-        }
-    }
-    Ok(runs)
+/// One run for each case of the server's rule, on each version that has the fault.
+fn likeliest_first(server: &Broken, cases: &Cases) -> Vec<Options> {
+    let mut runs = cases.by_rule.get(server.rule).cloned().unwrap_or_default();
+    runs.retain(|run| server.version.is_none_or(|version| version == run.version));
+    runs.sort_by_key(|run| (Reverse(run.version), run.case.operation() != server.operation));
+    let options = |run: CaseRun| {
+        let mut options = Options::default();
+        (options.filters, options.versions) = (vec![run.case.id().to_owned()], vec![run.version]);
+        options
+    };
+    runs.into_iter().map(options).collect()
 }
 
-async fn must_pass(server: &Tolerated, suite: &Suite, extent: Extent) -> Verdict {
+async fn must_pass(server: &Tolerated, cases: &Cases, extent: Extent) -> Verdict {
     let mut options = Options::default();
     if extent == Extent::Enough {
         options.versions = vec![server.version];
     }
-    let report = run(&server.design, suite, &options).await?;
+    let report = run(&server.design, &cases.suite, &options).await?;
     let is_wrong = |case: &&CaseResult| match case.outcome {
         Outcome::Passed => false,
         Outcome::Warned => !server.may_warn,

@@ -24,7 +24,9 @@ fn rename(change: impl Fn(&str) -> String) -> impl Fn(&mut Call) {
 
 fn create(all: &mut Catalogue) {
     let mut of = all.of(&[CreateBucket]);
-    SETTINGS.iter().for_each(|setting| of.only_echoes(".stored", setting));
+    for (rule, setting) in [".stored", "cors.kept", "lifecycle.kept"].into_iter().zip(SETTINGS) {
+        of.only_echoes(rule, setting);
+    }
     of.before(".stored", "makes every bucket private", |call| {
         call.parameters.edit_text("/bucketType", |it| it.replace("Public", "Private"));
     });
@@ -125,7 +127,7 @@ fn list_and_delete(all: &mut Catalogue) {
         call.has("bucketId") && call.account.bucket(&call.parameters["bucketId"]).is_null()
     });
     of.shows(".order", "lists backwards", |list| list.edit_list("/buckets", |it| it.reverse()));
-    of.shows(".complete", "leaves out public buckets", |list| {
+    of.shows(".types", "leaves out public buckets", |list| {
         list.edit_list("/buckets", |it| it.retain(|bucket| bucket["bucketType"] != "allPublic"));
     });
 

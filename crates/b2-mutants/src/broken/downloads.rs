@@ -23,6 +23,7 @@ const OVERRIDES: [&[&str]; 6] = [
 pub(super) fn add(all: &mut Catalogue) {
     content(all);
     headers(all);
+    names(all);
     ranges(all);
     shares(all);
 }
@@ -118,7 +119,7 @@ fn headers(all: &mut Catalogue) {
         ("download.standard-headers", "content-encoding"),
         ("download.standard-headers", "expires"),
         ("download.bucket-cache-control", "cache-control"),
-        ("lock.download-headers", "x-bz-file-retention-mode"),
+        ("lock.download-headers", "x-bz-file-retention-"),
         ("lock.download-headers", "x-bz-file-legal-hold"),
         ("lock.download-headers", "x-bz-client-unauthorized-to-read"),
         ("encryption.sse-b2", "x-bz-server-side-encryption"),
@@ -134,17 +135,15 @@ fn headers(all: &mut Catalogue) {
             reply.headers.set(header, value);
         });
     }
-    of.after("download.headers", "gives the name without its folder", |_, reply| {
-        reply.headers.edit("x-bz-file-name", |it| it.rsplit('/').next().unwrap_or(it).to_owned());
-    });
+
     for header in ["x-bz-file-name", "x-bz-info-"] {
         of.after("encoding.response", &format!("does not encode {header}"), move |_, reply| {
             reply.headers.edit(header, |it| percent::decode(it).unwrap_or_default().into_owned());
         });
-        of.after("encoding.response", &format!("leaves + raw in {header}"), move |_, reply| {
-            reply.headers.edit(header, |text| text.replace("%2B", "+"));
-        });
     }
+    of.after("encoding.response", "leaves + raw in info", |_, reply| {
+        reply.headers.edit("x-bz-info-", |text| text.replace("%2B", "+"));
+    });
     of.after("download.head", "gives HEAD a length of 0", |call, reply| {
         if call.wire.method == "HEAD" {
             reply.headers.set("content-length", 0);
@@ -174,6 +173,23 @@ fn headers(all: &mut Catalogue) {
     });
 }
 
+fn names(all: &mut Catalogue) {
+    type Change = fn(&str) -> String;
+    let changes: [(&str, &str, Change); 2] = [
+        ("download.headers", "gives the name without its folder", |name| {
+            name.rsplit('/').next().unwrap_or(name).to_owned()
+        }),
+        ("encoding.response", "leaves + raw in the name", |name| name.replace("%2B", "+")),
+    ];
+    for (rule, fault, change) in changes {
+        // A download by name has to echo the name that it was asked for.
+        for (operation, rule) in [(DownloadFileById, rule), (DownloadFileByName, ".response")] {
+            all.of(&[operation])
+                .after(rule, fault, move |_, reply| reply.headers.edit("x-bz-file-name", change));
+        }
+    }
+}
+
 fn ranges(all: &mut Catalogue) {
     let mut of = all.of(&BOTH);
     of.ignores("download.range", &["range"]);
@@ -191,7 +207,9 @@ fn ranges(all: &mut Catalogue) {
                 reply.edit_content(|content| content[0] ^= 1);
             }
         }),
-        ("download.range", "gives a range no info", |reply| reply.headers.remove("x-bz-info-")),
+        ("download.info-headers", "gives a range no info", |reply| {
+            reply.headers.remove("x-bz-info-")
+        }),
         ("download.content-range", "leaves out Content-Range", |it| {
             it.headers.remove("content-range")
         }),
@@ -213,10 +231,13 @@ fn ranges(all: &mut Catalogue) {
             && !reply.headers.get("content-range").contains(&format!("{last}/"));
         if is_cut { Reply::error(416, "range_not_satisfiable") } else { reply }
     });
-    of.after("download.whole-range", "gives 206 with no Content-Range", |call, reply| {
+    of.after("download.content-range", "gives 206 with no Content-Range", |call, reply| {
         if call.wire.headers.has("range") {
             reply.status = 206;
         }
+    });
+    of.refuses("download.whole-range", "a range with no end", |call| {
+        call.wire.headers.get("range").ends_with('-')
     });
     of.accepts("download.range-outside", "a range beyond the file", |call| call.unset(&["range"]));
     of.accepts("download.range-outside", "a range of an empty file", |call| {

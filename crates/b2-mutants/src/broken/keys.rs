@@ -31,7 +31,8 @@ fn log_in(all: &mut Catalogue) {
     ];
     for (what, is_alike) in wrong_secrets {
         let mut of = all.of(&[AuthorizeAccount]).seeing(&[CreateKey]);
-        of.answer(".bad-credentials", &format!("accepts {what}"), move |call| {
+        let rule = if what == "an empty secret" { ".no-credentials" } else { ".bad-credentials" };
+        of.answer(rule, &format!("accepts {what}"), move |call| {
             call.account.note(Builder::DEFAULT_KEY_ID, Builder::DEFAULT_KEY);
             if let Some((id, given)) = call.credentials()
                 && let Some(right) = call.account.recall(&id)
@@ -136,7 +137,7 @@ fn create(all: &mut Catalogue) {
     });
     of.refuses_full(".name", "keyName", 100);
     of.accepts(".name", "a long name", |it| it.parameters.edit_text("/keyName", |it| cut(it, 100)));
-    for odd in ['_', ' ', 'é'] {
+    for odd in ['_', ' '] {
         of.accepts(".name", &format!("{odd:?} in a name"), move |call| {
             call.parameters.edit_text("/keyName", |name| name.replace(odd, "-"));
         });
@@ -153,9 +154,7 @@ fn create(all: &mut Catalogue) {
                 .edit_text("/capabilities/*", |it| it.replace(capability, "readBuckets"));
         });
     }
-    of.accepts("request.enum-value", "an unknown capability", |call| {
-        call.set("capabilities", json!(["listFiles"]));
-    });
+
     of.shows("key.fields", "leaves out null fields", |key| {
         key.edit_map("", |fields| fields.retain(|_, value| !value.is_null()));
     });

@@ -52,8 +52,9 @@ fn paging(all: &mut Catalogue) {
                 end_listing(&mut reply.json);
             }
         });
+        let unsized_rule = if start == "startFileName" { ".default-count" } else { ".paging" };
         of.after(
-            ".paging",
+            unsized_rule,
             "gives no cursor unless it was given a page size",
             move |call, reply| {
                 if !call.has(size) {
@@ -82,12 +83,12 @@ fn paging(all: &mut Catalogue) {
             call.parameters.edit_number(&format!("/{size}"), |it| it + i64::from(it < 100));
         });
         of.before(".page-size", "ignores the page size", move |call| call.unset(&[size]));
-        of.before("wire.get-form", "ignores the page size by GET", move |call| {
+        of.before(".page-size", "ignores the page size by GET", move |call| {
             if call.is_get() {
                 call.unset(&[size]);
             }
         });
-        of.before("wire.get-form", "ignores the start by GET", move |call| {
+        of.before(".start-inclusive", "ignores the start by GET", move |call| {
             if call.is_get() {
                 call.unset(&[start, "startFileId"]);
             }
@@ -162,7 +163,7 @@ fn prefixes(all: &mut Catalogue) {
         });
         of.shows(".complete", "loses file info", |page| page.put("/files/*/fileInfo", json!({})));
         of.shows(".complete", "loses content types", |page| {
-            page.edit_text("/files/*/contentType", |it| it.replace("text/", "application/"));
+            page.put("/files/*/contentType", "application/octet-stream");
         });
         of.answer("request.unknown-bucket", "lists nothing for an unknown bucket", |call| {
             let nothing = json!({"files": [], "nextFileName": null, "nextFileId": null});
@@ -302,11 +303,12 @@ fn names(all: &mut Catalogue) {
     of.answer(".hidden-folder", "lists folders of hidden files", |call| {
         list_from_versions(call, |files| files.retain(|file| file["action"] != "start"))
     });
-    of.answer(".newest", "lists the oldest version", |call| {
-        list_from_versions(call, |files| {
-            files.reverse();
-            files.sort_by_key(|file| file["fileName"].text().to_owned());
-        })
+    of.after(".newest", "lists the oldest version", |call, reply| {
+        reply.json.edit("/files/*", |file| {
+            if let Some(oldest) = call.account.siblings(file).pop() {
+                *file = oldest;
+            }
+        });
     });
     of.after("hide-file.upload-again", "leaves out a name that was ever hidden", |call, reply| {
         let versions = call.account.versions(&call.parameters["bucketId"]);
@@ -397,7 +399,7 @@ fn unfinished_and_parts(all: &mut Catalogue) {
     of.shows(".order", "sorts numbers as text", |page| {
         page.edit_list("/parts", |parts| parts.sort_by_key(|part| part["partNumber"].to_string()));
     });
-    of.shows(".complete", "stops at a gap", |page| {
+    of.shows(".paging", "stops at a gap", |page| {
         page.edit_list("/parts", |parts| {
             let numbers: Vec<_> = parts.iter().filter_map(|it| it["partNumber"].as_u64()).collect();
             parts.truncate(1 + numbers.windows(2).take_while(|it| it[0] + 1 == it[1]).count());

@@ -142,11 +142,7 @@ fn updates(all: &mut Catalogue) {
             bypass(call);
         }
     });
-    of.accepts(".governance", "a shorter retention in compliance mode", move |call| {
-        if call.parameters["fileRetention"]["mode"] == "compliance" {
-            bypass(call);
-        }
-    });
+
     of.ignores(".bypass", &["bypassGovernance"]);
     of.accepts(".bypass-capability", "any key's bypass", |it| {
         it.add_capability("bypassGovernance")
@@ -246,16 +242,11 @@ fn encryption(all: &mut Catalogue) {
     of.shows("encryption.sse-b2", "says that nothing is encrypted", |file| {
         file.put("/serverSideEncryption", json!({"mode": null, "algorithm": null}));
     });
-    all.of(&[StartLargeFile, UpdateBucket]).accepts(
-        "encryption.algorithm",
-        "no algorithm",
-        |call| {
-            for setting in ["/serverSideEncryption", "/defaultServerSideEncryption"] {
-                call.parameters
-                    .edit_map(setting, |it| drop(it.insert("algorithm".into(), "AES256".into())));
-            }
-        },
-    );
+    all.of(&[CreateBucket, UpdateBucket]).accepts("encryption.algorithm", "no algorithm", |call| {
+        call.parameters.edit_map("/defaultServerSideEncryption", |it| {
+            drop(it.insert("algorithm".into(), "AES256".into()))
+        });
+    });
     all.of(&[CreateBucket, UpdateBucket]).accepts(
         "encryption.default-not-customer",
         "SSE-C",

@@ -45,11 +45,10 @@ fn names(all: &mut Catalogue) {
             call.parameters.edit_text("/fileName", |name| name.replace(odd, "_"));
         });
     }
-    all.of(&[StartLargeFile, CopyFile, HideFile, DeleteFileVersion]).before(
-        "wire.json-escapes",
-        "percent-decodes a name in JSON",
-        rename(|name| percent::decode(name).map_or(name.to_owned(), String::from)),
-    );
+    let decode = || rename(|name| percent::decode(name).map_or(name.to_owned(), String::from));
+    let fault = "percent-decodes a name in JSON";
+    all.of(&[StartLargeFile, CopyFile]).before(".response", fault, decode());
+    all.of(&[HideFile, DeleteFileVersion]).before("wire.json-escapes", fault, decode());
 }
 
 fn rekey(change: fn(&str) -> String) -> impl Fn(&mut Call) {
@@ -131,6 +130,7 @@ fn types_and_times(all: &mut Catalogue) {
         "drops the type's parameters",
         retype(|it| it.split(';').next().unwrap_or_default().to_owned()),
     );
+    let mut of = all.of(&[UploadFile, StartLargeFile]);
     of.before(
         "content-type.auto",
         "never guesses a type",
@@ -142,7 +142,6 @@ fn types_and_times(all: &mut Catalogue) {
         }
     });
     const TIME: &[&str] = &["customUploadTimestamp", "x-bz-custom-upload-timestamp"];
-    let mut of = all.of(&[UploadFile, StartLargeFile]);
     of.ignores("upload-time.custom", TIME);
     of.accepts("upload-time.invalid", "any upload time", |call| call.unset(TIME));
 }
@@ -177,7 +176,7 @@ fn encoding(all: &mut Catalogue) {
             call.wire.headers.edit(header, |text| text.replace(' ', "%20"));
         });
     }
-    of.shows("wire.json-escapes", "percent-encodes the name in JSON", |file: &mut Value| {
+    of.shows(".response", "percent-encodes the name in JSON", |file: &mut Value| {
         file.edit_text("/fileName", |name| percent::encode(name).into_owned());
     });
 }

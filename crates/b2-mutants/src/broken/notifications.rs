@@ -29,7 +29,10 @@ pub(super) fn add(all: &mut Catalogue) {
         Some(call.send()).filter(has_rules).unwrap_or(Reply::error(404, "not_found"))
     });
     let mut of = all.of(&[GetBucketNotificationRules, SetBucketNotificationRules]);
-    of.shows("notification.fields", "wraps its answer in a list", |it| *it = json!([it]));
+    of.shows(".response", "wraps its answer in a list", |it| *it = json!([it]));
+    of.shows("notification.fields", "leaves out isSuspended", |reply| {
+        reply.edit("/eventNotificationRules/*", |rule| drop(rule.remove("isSuspended")));
+    });
     of.answer("notification.unknown-bucket", "takes any bucket", |call| {
         let nothing = json!({"bucketId": call.text("bucketId"), "eventNotificationRules": []});
         Some(call.send())

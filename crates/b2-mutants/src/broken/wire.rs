@@ -17,28 +17,24 @@ fn requests(all: &mut Catalogue) {
     let by_get = rules::WIRE_GET_FORM.operations();
     all.of(by_get).refuses("wire.get-form", "GET", |call| call.is_get());
     let optional = [
-        (ListFileNames, "prefix"),
-        (ListFileNames, "delimiter"),
-        (ListFileVersions, "prefix"),
-        (ListFileVersions, "delimiter"),
-        (ListFileVersions, "startFileId"),
-        (ListUnfinishedLargeFiles, "namePrefix"),
-        (ListBuckets, "bucketId"),
-        (ListBuckets, "bucketName"),
-        (ListKeys, "maxKeyCount"),
-        (UpdateBucket, "ifRevisionIs"),
-        (CopyPart, "range"),
+        (ListFileNames, "prefix", "wire.get-form"),
+        (ListFileNames, "delimiter", "wire.get-form"),
+        (ListFileVersions, "prefix", "wire.get-form"),
+        (ListFileVersions, "delimiter", "wire.get-form"),
+        (ListFileVersions, "startFileId", ".paging"),
+        (ListUnfinishedLargeFiles, "namePrefix", "wire.get-form"),
+        (ListBuckets, "bucketId", "wire.get-form"),
+        (ListBuckets, "bucketName", "wire.get-form"),
+        (ListKeys, "maxKeyCount", ".page-size"),
+        (UpdateBucket, "ifRevisionIs", ".if-revision"),
+        (CopyPart, "range", "wire.get-form"),
     ];
-    for (operation, name) in optional {
-        all.of(&[operation]).before(
-            "wire.get-form",
-            &format!("ignores {name} by GET"),
-            move |call| {
-                if call.is_get() {
-                    call.unset(&[name]);
-                }
-            },
-        );
+    for (operation, name, rule) in optional {
+        all.of(&[operation]).before(rule, &format!("ignores {name} by GET"), move |call| {
+            if call.is_get() {
+                call.unset(&[name]);
+            }
+        });
     }
     all.of(&[ListFileNames, HideFile, StartLargeFile]).before(
         "wire.get-form",

@@ -137,11 +137,6 @@ impl Account {
         self.buckets().into_iter().find(is_it).unwrap_or_default()
     }
 
-    pub(crate) fn update_bucket(&self, bucket: &Value, mut settings: Value) -> Value {
-        (settings["accountId"], settings["bucketId"]) = (self.id().into(), bucket.clone());
-        self.ask(UpdateBucket, settings)
-    }
-
     pub(crate) fn keys(&self) -> Vec<Value> {
         let all = json!({"accountId": self.id(), "maxKeyCount": 10_000});
         self.ask(ListKeys, all)["keys"].items().to_vec()
