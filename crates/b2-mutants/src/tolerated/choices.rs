@@ -146,7 +146,6 @@ pub(super) fn lenient(call: &mut Call) -> Reply {
         forbidden.iter().for_each(|name| call.wire.headers.remove(&format!("content-{name}")));
         return call.send();
     }
-    let id = call.parameters["fileId"].clone();
     call.send_or_mend(|call, refusal| match (call.operation, refusal.code()) {
         (_, "bad_request") if call.has("favouriteColour") => call.unset(&["favouriteColour"]),
         (ListUnfinishedLargeFiles, "bad_request") => {
@@ -175,12 +174,6 @@ pub(super) fn lenient(call: &mut Call) -> Reply {
         (CreateBucket | UpdateBucket, "bad_request") => {
             if call.parameters["defaultServerSideEncryption"]["mode"] == "none" {
                 call.unset(&["defaultServerSideEncryption"]);
-            }
-        }
-        (UpdateFileRetention | UpdateFileLegalHold, "file_not_present") => {
-            let name = call.account.file(&id)["fileName"].clone();
-            if name.is_string() {
-                call.set("fileName", name);
             }
         }
         (DownloadFileByName, "unauthorized") if is_free_to_dispose(call) => {
