@@ -163,10 +163,16 @@ impl Report {
     }
 
     /// Whether the run reached its end with no case failed or blocked, and no known failure out of date.
+    /// A run that skipped every case does not conform.
     pub fn conforms(&self) -> bool {
         !self.interrupted
+            && !self.skipped_all()
             && self.review.stale.is_empty()
             && !self.cases.iter().any(CaseResult::fails_run)
+    }
+
+    fn skipped_all(&self) -> bool {
+        self.cases.iter().all(|case| case.outcome == Outcome::Skipped)
     }
 
     /// The entries of the known failures that now pass or match nothing, by file and line.

@@ -230,12 +230,12 @@ impl Report {
         let tally = Tally::of(&self.cases);
         match (self.conforms(), tally.worst()) {
             _ if self.interrupted => "Interrupted",
+            _ if self.skipped_all() => "Nothing was judged",
             (false, _) if !self.cases.iter().any(CaseResult::fails_run) => {
                 "The known failures are out of date"
             }
             (false, _) => "Does not conform",
             (true, Some(Outcome::Known)) => "Conforms but for its known failures",
-            (true, _) if tally.good() == 0 => "Nothing was judged",
             (true, _) if tally.count(Outcome::Skipped) > 0 => "Conforms as far as it was tested",
             (true, _) => "Conforms",
         }

@@ -37,7 +37,7 @@ impl From<Output> for Finished {
     }
 }
 
-fn program(arguments: &[&str]) -> Command {
+pub(crate) fn program(arguments: &[&str]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_b2-conformance"));
     for name in [
         "B2_TEST_APPLICATION_KEY_ID",

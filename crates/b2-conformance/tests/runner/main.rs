@@ -11,4 +11,5 @@ mod partial;
 mod reports;
 mod safety;
 mod socket;
+mod stored;
 mod support;

@@ -22,6 +22,7 @@ async fn what_a_server_lacks_is_skipped_and_never_sent() {
     let report = own_suite().run(&server.target(), &options).await.unwrap();
     assert_eq!(report.cases[0].reason.as_deref(), Some("the server lacks b2_get_upload_url"));
     assert!(report.to_string().contains("Nothing was judged: 1 skipped"), "{report}");
+    assert!(!report.conforms());
 
     options.filters.clear();
     let suite = one_case("needs: [sse-c]\nsteps: [b2_authorize_account: {}]");
