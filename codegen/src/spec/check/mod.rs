@@ -1,9 +1,12 @@
 //! Finds the mistakes that a well-formed spec can still have.
 
+mod references;
+mod rules;
+
 use std::collections::HashMap;
 
 use super::place::Mistakes;
-use super::syntax::{Check, EvidenceKind, Example, Field, File, Object, Operation, Rule};
+use super::syntax::{Check, Field, File, Object, Operation};
 use super::{Definition, Entries, Name, Spec, TypeRef, ymd};
 
 /// What `paging.rules` can have a rule for.
@@ -19,9 +22,6 @@ const PAGING_CHECKS: &[&str] = &[
     "prefix",
     "delimiter",
 ];
-
-/// The validator notes an object's fields in a fixed array.
-const MOST_FIELDS: usize = 32;
 
 pub(super) fn as_written(spec: &Spec, mistakes: &mut Mistakes) {
     fn names<T>(entries: &Entries<T>) -> Vec<&Name> {
@@ -231,138 +231,6 @@ impl Checker<'_> {
                     format_args!("unknown paging check `{name}`"),
                 );
             }
-        }
-    }
-
-    fn rule(&mut self, id: &Name, rule: &Rule) {
-        let is_readable = id.contains('.')
-            && id.bytes().all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'-' | b'.'));
-        self.require(
-            is_readable,
-            id,
-            format_args!("`{id}` is not an id such as `topic.some-words`"),
-        );
-        self.require(
-            rule.must.is_some() != rule.should.is_some(),
-            id,
-            format_args!("rule `{id}` needs either `must` or `should`"),
-        );
-        match self.spec.citations(rule) {
-            Err("page") => self.require(
-                false,
-                id,
-                format_args!("rule `{id}` cites `page`, but has no operation"),
-            ),
-            Err(source) => self.require(false, id, format_args!("unknown source `{source}`")),
-            Ok(citations) if citations.is_empty() => {
-                self.require(false, id, format_args!("rule `{id}` has no evidence"))
-            }
-            Ok(citations) => {
-                let is_guess =
-                    citations.iter().all(|citation| citation.kind == EvidenceKind::Inferred);
-                self.require(
-                    !is_guess || rule.must.is_none(),
-                    id,
-                    format_args!("rule `{id}` is only inferred, so it cannot be a must"),
-                );
-            }
-        }
-        self.versions(&rule.versions, id);
-        rule.since.iter().for_each(|date| self.date(date));
-        for name in &rule.operations {
-            let exists = self.spec.operations().any(|operation| operation.name.text == name.text);
-            self.require(exists, name, format_args!("unknown operation `{name}`"));
-        }
-        rule.refusal.iter().enumerate().for_each(|(index, answer)| self.answer(answer, index == 0));
-    }
-
-    fn answer(&mut self, answer: &Name, is_served: bool) {
-        match answer.split_once(' ') {
-            None if answer.text == "success" && !is_served => {}
-            Some((status, "*"))
-                if !is_served && (status == "4xx" || status.parse::<u16>().is_ok()) => {}
-            Some((status, code)) if code != "*" => {
-                self.known("error code", |file| &file.errors, &answer.beside(code));
-                let statuses = self.spec.find(|file| &file.errors, code).map(|error| &error.status);
-                let fits = statuses
-                    .is_none_or(|all| status.parse().is_ok_and(|status| all.contains(&status)));
-                self.require(
-                    fits,
-                    answer,
-                    format_args!("`{code}` does not come with status {status}"),
-                );
-            }
-            _ => self.require(
-                false,
-                answer,
-                "an answer is `400 code`, or after the first also `400 *`, `4xx *` or `success`",
-            ),
-        }
-    }
-
-    fn has_field(&mut self, object: &Object, name: &Name) {
-        self.require(
-            object.fields.get(name).is_some(),
-            name,
-            format_args!("unknown field `{name}`"),
-        );
-    }
-
-    fn fields_of_object(&mut self, object: &Object) {
-        object
-            .invariants
-            .iter()
-            .flat_map(|invariant| invariant.fields())
-            .for_each(|name| self.has_field(object, name));
-        for (name, header) in object.headers.iter() {
-            self.has_field(object, &name.beside(header.at.split('/').nth(1).unwrap_or(&header.at)));
-        }
-        for (index, (name, _)) in object.fields.iter().enumerate() {
-            let is_first = object.fields[..index].iter().all(|(other, _)| other.text != name.text);
-            self.require(is_first, name, format_args!("duplicate field `{name}`"));
-            self.require(
-                index < MOST_FIELDS,
-                name,
-                format_args!("an object has at most {MOST_FIELDS} fields"),
-            );
-        }
-    }
-
-    fn example(&mut self, name: &Name, example: &Example) {
-        let spec = self.spec;
-        let find = |name: &Name| spec.operations().find(|it| it.name.text == name.text);
-        self.require(find(name).is_some(), name, format_args!("unknown operation `{name}`"));
-        for (next, fields) in example.leads_to.iter() {
-            self.require(find(next).is_some(), next, format_args!("unknown operation `{next}`"));
-            for (field, pointer) in fields.iter() {
-                find(next).into_iter().for_each(|next| self.has_field(&next.request, field));
-                self.require(
-                    example.response.pointer(pointer).is_some(),
-                    field,
-                    format_args!("the response of `{name}` has nothing at `{pointer}`"),
-                );
-            }
-        }
-    }
-
-    fn fields_of_operation(&mut self, operation: &Operation) {
-        let (request, response) = (&operation.request, self.spec.response_of(operation));
-        for name in &operation.echo {
-            self.has_field(request, name);
-            self.has_field(response, name);
-        }
-        let Some(paging) = &operation.paging else { return };
-        self.has_field(response, &paging.items);
-        // The validator never holds a whole page.
-        let has_checks = response.fields.get(&paging.items).is_some_and(|it| !it.checks.is_empty());
-        self.require(!has_checks, &paging.items, "the list of a page can have no checks");
-        std::iter::once(&paging.size)
-            .chain(&paging.prefix)
-            .chain(&paging.delimiter)
-            .for_each(|name| self.has_field(request, name));
-        for (start, next) in paging.cursors.iter() {
-            self.has_field(request, start);
-            self.has_field(response, next);
         }
     }
 }
