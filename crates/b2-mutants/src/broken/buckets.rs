@@ -92,6 +92,12 @@ fn update(all: &mut Catalogue) {
             }
         });
     });
+    of.after(".keeps", "changes every bucket", |call, _| {
+        for bucket in call.account.buckets() {
+            call.set("bucketId", bucket["bucketId"].clone());
+            call.send();
+        }
+    });
     of.shows(".revision", "never raises the revision", |bucket| bucket.put("/revision", 2));
     of.ignores(".if-revision", &["ifRevisionIs"]);
     of.acts_despite(".if-revision", "a stale revision", |call| call.unset(&["ifRevisionIs"]));

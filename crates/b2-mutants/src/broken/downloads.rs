@@ -65,6 +65,11 @@ fn content(all: &mut Catalogue) {
 
     let mut of = all.of(&[DownloadFileById]);
     of.before(".content", "sends the newest version of the name", use_newest);
+    of.after("download.headers", "gives the type of another version", |call, reply| {
+        if let Some(other) = call.account.siblings(&named(call)).first() {
+            reply.headers.set("content-type", other["contentType"].text());
+        }
+    });
     of.refuses(".content", "a hidden version", |call| {
         call.account.siblings(&named(call)).iter().any(|it| it["action"] == "hide")
     });
@@ -92,6 +97,20 @@ fn content(all: &mut Catalogue) {
             {
                 call.set("bucketName", bucket["bucketName"].clone());
             }
+        }
+    });
+    of.before(".content", "trims the name", |call| {
+        call.parameters.edit_text("/fileName", |name| name.trim().to_owned())
+    });
+    of.before(".content", "cuts the name at a semicolon", |call| {
+        call.parameters
+            .edit_text("/fileName", |name| name.split(';').next().unwrap_or(name).to_owned());
+    });
+    of.refuses(".content", "two periods in a name", |call| call.text("fileName").contains(".."));
+    of.answer("download.head", "finds a hidden file by HEAD", |call| {
+        match call.wire.method.as_str() {
+            "HEAD" => send_version(call, |versions| versions.retain(|it| it["action"] == "upload")),
+            _ => call.send(),
         }
     });
     of.ignores(".query-token", &["Authorization"]);
@@ -164,6 +183,19 @@ fn headers(all: &mut Catalogue) {
         if let Ok(value) = percent::decode(reply.headers.clone().get("x-bz-info-cache-control")) {
             reply.headers.set("cache-control", value);
         }
+    });
+    of.after("download.info-headers", "gives a large file no info", |_, reply| {
+        if reply.headers.get("x-bz-content-sha1") == "none" {
+            reply.headers.remove("x-bz-info-");
+        }
+    });
+    of.after("download.info-headers", "gives at most eight info headers", |_, reply| {
+        reply
+            .headers
+            .starting_with("x-bz-info-")
+            .iter()
+            .skip(8)
+            .for_each(|it| reply.headers.remove(it));
     });
     OVERRIDES.iter().for_each(|name| of.ignores("download.override", name));
     of.accepts("download.override-needs-token", "an override with no token", |call| {

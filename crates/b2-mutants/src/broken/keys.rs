@@ -170,6 +170,9 @@ fn list_and_delete(all: &mut Catalogue) {
     });
     let mut of = all.of(&[ListKeys]);
     of.ignores(".page-size", &["maxKeyCount"]);
+    of.shows(".complete", "stops for good at 100 keys", |page| {
+        page.edit_list("/keys", |it| it.truncate(100))
+    });
     of.shows(".complete", "never gives a cursor", |page| page.put("/nextApplicationKeyId", ()));
     for field in ["namePrefix", "expirationTimestamp", "bucketId"] {
         of.shows(".complete", &format!("loses {field}"), move |page| {

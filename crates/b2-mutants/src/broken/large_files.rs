@@ -174,6 +174,24 @@ fn finish(all: &mut Catalogue) {
         call.account.siblings(&reply.json).iter().for_each(|old| call.account.delete(old));
     });
 
+    all.of(&[FinishLargeFile]).seeing(&[DownloadFileById]).after(
+        ".joined",
+        "puts part 10 after part 1",
+        |call, reply| {
+            if reply.status == 206
+                && reply.headers.get("content-range").starts_with("bytes 5000000-")
+                && call.account.file(&call.parameters["fileId"])["contentLength"].as_u64()
+                    > Some(45_000_000)
+            {
+                call.wire
+                    .headers
+                    .set("range", format!("bytes=45000000-{}", 44_999_999 + reply.content.len()));
+                let tenth = call.send().content;
+                reply.edit_content(|content| *content = tenth.to_vec());
+            }
+        },
+    );
+
     type Damage = fn(&mut Vec<u8>);
     let damages: [(&str, Damage); 3] = [
         ("joins the parts out of order", |content| content.rotate_left(5_000_000)),

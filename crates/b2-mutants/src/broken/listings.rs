@@ -205,6 +205,9 @@ fn names_and_versions(all: &mut Catalogue) {
         sort_names(|it| it["fileName"].text().bytes().map(u8::cast_signed).collect::<Vec<_>>()),
     );
     of.ignores(".delimiter", &["delimiter"]);
+    of.before(".delimiter", "takes every delimiter for a slash", |call| {
+        call.parameters.put("/delimiter", "/")
+    });
     of.before(".delimiter", "folds at slashes unasked", |call| call.set("delimiter", "/"));
     of.shows(".delimiter", "leaves out folders", |it| {
         keep_files(it, |it| it["action"] != "folder")
@@ -294,7 +297,34 @@ fn list_from_versions(call: &mut Call, pick: fn(&mut Vec<Value>)) -> Reply {
     })
 }
 
+/// Gives each listed file one field of another version of its name.
+fn mix_up(field: &'static str) -> impl Fn(&mut Call, &mut Reply) {
+    move |call, reply| {
+        reply.json.edit("/files/*", |file| {
+            if let Some(other) = call.account.siblings(file).pop() {
+                file[field] = other[field].clone();
+            }
+        });
+    }
+}
+
 fn names(all: &mut Catalogue) {
+    for field in ["contentLength", "contentSha1", "contentType", "fileInfo"] {
+        let fault = format!("gives the {field} of another version");
+        all.of(&[ListFileNames]).after(".newest", &fault, mix_up(field));
+        all.of(&[ListFileVersions]).after(".complete", &fault, mix_up(field));
+    }
+    all.of(&[ListFileNames, ListFileVersions]).shows(
+        "finish-large-file.joined",
+        "loses a large file's info",
+        |page| {
+            page.edit("/files/*", |file| {
+                if file["contentSha1"] == "none" {
+                    file.put("/fileInfo", json!({}));
+                }
+            });
+        },
+    );
     let mut of = all.of(&[ListFileNames]);
     of.answer(".hidden", "lists hidden names", |call| {
         list_from_versions(call, |files| files.retain(|file| file["action"] != "hide"))
@@ -407,6 +437,9 @@ fn unfinished_and_parts(all: &mut Catalogue) {
     });
     of.shows(".complete", "gives a wrong size", |it| {
         it.edit_number("/parts/*/contentLength", |it| it + 40)
+    });
+    of.shows(".paging", "stops for good at 100 parts", |page| {
+        page.edit_list("/parts", |it| it.truncate(100))
     });
     of.refuses(".page-size", "1000 a page", |call| call.number("maxPartCount") == Some(1000));
     of.recodes(".malformed-id", "bad_request", 404, "not_found");

@@ -59,6 +59,9 @@ fn checksums(all: &mut Catalogue) {
             call.set_content(content);
         }
     });
+    of.refuses("checksum.at-end", "a digest across two blocks", |call| {
+        call.wire.headers.get(SHA1) == AT_END && (1..40).contains(&(call.content().len() % 8192))
+    });
     of.accepts(
         "checksum.malformed",
         "a short SHA-1",

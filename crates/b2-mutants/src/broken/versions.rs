@@ -44,6 +44,14 @@ fn hide(all: &mut Catalogue) {
             }
         }
     });
+    of.after(".marker", "hides the name in every bucket", |call, _| {
+        for bucket in call.account.buckets() {
+            call.account.ask(
+                HideFile,
+                json!({"bucketId": bucket["bucketId"], "fileName": call.text("fileName")}),
+            );
+        }
+    });
     of.refuses(".locked", "a locked file", |call| {
         let versions = call.account.versions(&call.parameters["bucketId"]);
         versions.iter().any(|file| file["fileRetention"]["value"]["mode"].is_string())
@@ -81,6 +89,18 @@ fn delete(all: &mut Catalogue) {
             let twins = all.iter().filter(|it| it["contentSha1"] == file["contentSha1"]);
             twins.for_each(|twin| call.account.delete(twin));
         })
+    });
+    of.answer(".removed", "keeps a finished large file", move |call| {
+        if named(call)["contentSha1"] == "none" { deleted(call) } else { call.send() }
+    });
+    of.after(".removed", "deletes the name in every bucket", |call, _| {
+        for bucket in call.account.buckets() {
+            let namesakes =
+                call.account.versions_of(&bucket["bucketId"], &call.parameters["fileName"]);
+            if !call.text("fileId").contains(bucket["bucketId"].text()) {
+                namesakes.iter().for_each(|it| call.account.delete(it));
+            }
+        }
     });
     let use_real_name = |call: &mut Call| {
         let name = named(call)["fileName"].clone();
