@@ -1,6 +1,6 @@
-#!/bin/sh
+#!/usr/bin/env bash
 # Installs the clients from PyPI and npm, and the linters of their steps, under target/interop.
-set -eu
+set -euo pipefail
 here=$(cd "$(dirname "$0")" && pwd)
 to=$here/../../target/interop
 

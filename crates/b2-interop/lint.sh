@@ -1,6 +1,6 @@
-#!/bin/sh
+#!/usr/bin/env bash
 # Lints and type-checks the Python and JavaScript steps. Run install.sh first.
-set -eu
+set -euo pipefail
 here=$(cd "$(dirname "$0")" && pwd)
 tools=$here/../../target/interop
 
