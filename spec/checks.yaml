@@ -4,8 +4,8 @@
 grammars:
   sha1: {doc: 40 hex digits, pattern: "^[0-9a-fA-F]{40}$"}
   md5: {doc: 32 hex digits in lower case, pattern: "^[0-9a-f]{32}$"}
-  content-sha1: {doc: "`none`, or 40 hex digits in lower case with or without `unverified:`", pattern: "^(none|(unverified:)?[0-9a-f]{40})$"}
-  upload-sha1: {doc: "40 hex digits, `hex_digits_at_end` or `do_not_verify`", pattern: "^([0-9a-fA-F]{40}|hex_digits_at_end|do_not_verify)$"}
+  content-sha1: {doc: "40 hex digits, `none`, or `unverified:` and 40 hex digits in lower case", pattern: "^([0-9a-fA-F]{40}|none|unverified:[0-9a-f]{40})$"}
+  upload-sha1: {doc: "40 hex digits, or a word such as `hex_digits_at_end` or `do_not_verify`", pattern: "^((unverified:)?[0-9a-fA-F]{40}|hex_digits_at_end|do_not_verify|none)$"}
   decimal: {doc: a decimal number, pattern: "^-?[0-9]+$"}
   customer-key: {doc: "{CUSTOMER_KEY_BYTES} bytes in base64"}
   url: {doc: an absolute HTTP or HTTPS URL, pattern: "^https?://[!-~]+$"}
@@ -33,5 +33,6 @@ procedures:
   cors-allowed-headers: {doc: "Each header is a name, a prefix with `*` after it, or `*` alone."}
   cors-exposed-headers: {doc: Each header is a name with no `*`.}
   disjoint-event-types: {doc: No event type covers another.}
-  disjoint-notification-rules: {doc: No two rules share an event type and have overlapping prefixes.}
+  disjoint-notification-rules: {doc: "Of two enabled rules that name the same event type, neither's prefix extends the other's."}
+  distinct-notification-rules: {doc: "No two enabled rules overlap by having the same prefix, or through a wildcard."}
   webhook-header-size: {doc: "The headers take at most {WEBHOOK_HEADER_BYTES} bytes."}

@@ -20,6 +20,7 @@ errors:
   retain_until_timestamp_must_be_in_future: {status: [400], doc: The retention would have ended already.}
   metadata_exceeded: {status: [400], doc: The version's name and info leave no room for a lock.}
   duplicate_bucket_name: {status: [400], doc: Some account has a bucket of this name.}
+  invalid_bucket_name: {status: [400], doc: The name is not one that a bucket can have. B2 may answer `bad_request` instead.}
   too_many_buckets: {status: [400], doc: The account has all the buckets that it may have.}
   cannot_delete_non_empty_bucket: {status: [400], doc: The bucket still holds versions.}
   file_lock_conflict: {status: [400], doc: Object Lock cannot be turned off.}
@@ -53,7 +54,7 @@ errors:
   service_unavailable: {status: [503], next: back-off, doc: The server is busy.}
 
 # Any operation can answer these. Each also has its own, and those that its rules name.
-common_errors: [bad_request, bad_auth_token, expired_auth_token, unauthorized, too_many_requests, internal_error, service_unavailable]
+common_errors: [bad_request, bad_auth_token, expired_auth_token, missing_auth_token, unauthorized, too_many_requests, internal_error, service_unavailable]
 
 objects:
   ErrorBody:
@@ -69,8 +70,11 @@ rules:
   error.body:
     must: >-
       An error's body is a JSON object with a numeric `status`, a `code` and a `message`. Errors to
-      HEAD have no body, and a proxy may answer 408, 429 or 5xx with anything.
+      HEAD have no body. A proxy may answer 408, 429 or 5xx with anything, and other errors with an HTML page.
     evidence: {documented: api-introduction, observed: [traffic-2022, "fog/fog-backblaze#31", "kurin/blazer#34"]}
+  error.html:
+    should: A 4xx other than 408 and 429 is not an HTML page. The proxy in front of B2 can send one, but it gives a client no code.
+    evidence: {documented: api-introduction, observed: "fog/fog-backblaze#31"}
   error.status:
     must: The `status` in an error's body is the status of the HTTP response.
     evidence: {documented: api-introduction, observed: traffic-2022}

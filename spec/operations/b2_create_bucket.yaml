@@ -4,7 +4,7 @@ operation:
   methods: [POST, GET]
   class: C
   capability: writeBuckets
-  errors: [email_not_verified, no_payment_history]
+  errors: [invalid_bucket_name, email_not_verified, no_payment_history]
   request:
     fields:
       accountId: {type: AccountId, doc: The caller's account.}

@@ -41,6 +41,10 @@ rules:
     should: A key has at least one capability.
     evidence: {inferred: The TypeScript SDK's simulator refuses an empty list.}
     refusal: [400 bad_request, 400 *]
+  create-key.unknown-capability:
+    should: A key has only capabilities that exist. B2 adds new ones without a new API version.
+    evidence: {documented: capabilities, observed: "microcompiler/backblaze#19"}
+    refusal: [400 bad_request, 400 *]
   create-key.duration:
     must: A key's lifetime is at least 1 second, and not more than {KEY_SECONDS}.
     evidence: {documented: page}

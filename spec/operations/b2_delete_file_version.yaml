@@ -1,6 +1,6 @@
 operation:
   name: b2_delete_file_version
-  doc: Deletes one version or hide marker for good. On an unfinished large file it acts as a cancel.
+  doc: Deletes one version or hide marker for good. Given an unfinished large file, it cancels that.
   methods: [POST, GET]
   class: A
   capability: deleteFiles

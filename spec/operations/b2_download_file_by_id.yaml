@@ -28,6 +28,6 @@ rules:
     evidence: {documented: page, observed: traffic-2020}
     refusal: [404 not_found]
   download-file-by-id.no-content:
-    should: The id of a hide marker or of an unfinished large file is refused.
+    should: Neither a hide marker nor an unfinished large file can be downloaded.
     evidence: {inferred: Neither has content.}
     refusal: [404 not_found, 4xx *]

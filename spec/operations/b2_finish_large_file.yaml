@@ -12,7 +12,7 @@ operation:
     fields:
       fileId: {type: FileId, doc: An unfinished large file.}
       partSha1Array: {type: List<Sha1>, doc: "The SHA-1 of each part, from part 1 on.", checks: [{rule: finish-large-file.part-count, items: [MINIMUM_PARTS, PART_NUMBER]}]}
-  response: {is: UploadedFile, as: file}
+  response: {is: FinishedFile, as: file}
 
 rules:
   finish-large-file.joined:

@@ -16,7 +16,7 @@ rules:
     must: The marker becomes the name's newest version, with an id of its own. The older versions stay.
     evidence: {documented: file-versions, observed: [traffic-2016, traffic-2022, traffic-2026]}
   hide-file.upload-again:
-    must: An upload over a marker makes the name visible again, and the marker stays.
+    must: A later upload brings a hidden name back, and the marker stays among its versions.
     evidence: {documented: file-versions, tested: go-sdk}
   hide-file.locked:
     must: A name can be hidden while its version is under retention.

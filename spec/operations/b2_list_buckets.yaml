@@ -26,7 +26,7 @@ rules:
     must: Buckets are listed in order of name.
     evidence: {documented: page}
   list-buckets.filter:
-    must: With `bucketId` or `bucketName` only that bucket is listed, or none if the account has no such bucket.
+    must: With `bucketId` or `bucketName` only that bucket is listed, and the list is empty if it does not exist.
     evidence: {documented: page, observed: traffic-2022}
   list-buckets.both-filters:
     should: With both `bucketId` and `bucketName`, a bucket is listed only if it has both.
@@ -39,7 +39,7 @@ rules:
     evidence: {documented: page}
     refusal: [400 bad_request]
   list-buckets.restricted-key:
-    must: A key that is restricted to one bucket has to name it, by id or by name. It is not given a filtered list.
+    must: A key for one bucket has to name it, by id or by name. It is not given a filtered list.
     versions: [2, 3, 4]
     evidence: {documented: page, observed: ["Backblaze/b2-sdk-java#151", "backblaze-labs/b2-mcp#211"]}
     refusal: [401 unauthorized]

@@ -55,7 +55,7 @@ rules:
     must: Each name is listed once, as its newest version.
     evidence: {documented: page}
   list-file-names.hidden:
-    must: A name whose newest version is a hide marker is left out.
+    must: A name is not listed while a hide marker lies on top of its versions.
     evidence: {documented: page, tested: go-sdk}
   list-file-names.unfinished:
     must: Unfinished large files are left out.

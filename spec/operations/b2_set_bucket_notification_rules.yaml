@@ -16,6 +16,7 @@ operation:
           - {rule: notification.rule-count, items: [0, NOTIFICATION_RULES]}
           - {rule: notification.rule-name, unique: name}
           - {rule: notification.prefix-overlap, procedure: disjoint-notification-rules}
+          - {rule: notification.implied-overlap, procedure: distinct-notification-rules}
   response: {is: NotificationRules, as: rules}
 
 rules:

@@ -33,9 +33,9 @@ rules:
     evidence: {documented: capabilities, tested: command-line}
     refusal: [401 unauthorized]
   key.prefix-restriction:
-    must: A key that is restricted to a name prefix works on those names, and reads, writes and shares no other.
+    must: A key with a name prefix works on those names, and reads, writes and shares no other.
     evidence: {documented: capabilities}
-    refusal: [401 unauthorized, 403 access_denied]
+    refusal: [401 unauthorized]
   key.withheld-value:
     must: A setting that the key may not read has `isClientAuthorizedToRead` false and a null value. The call still succeeds.
     versions: [2, 3, 4]

@@ -106,6 +106,11 @@ rules:
     must: A preflight is denied unless one rule allows its origin, its operation and all its headers. JSON calls never pass one.
     evidence: {documented: cors, observed: "mattwelke/upload-file-to-backblaze-b2-from-browser-example#170"}
     refusal: [403 access_denied, 4xx *]
+  cors.preflight-account-token:
+    should: A preflight with an account token in its query is denied, and one with a download token is not. Only an older page says so.
+    operations: [b2_download_file_by_name]
+    evidence: {documented: cors}
+    refusal: [403 access_denied, 4xx *]
   cors.response-headers:
     should: The first matching rule gives a preflight its methods, headers and maximum age, and the real response its origin and exposed headers.
     operations: [b2_download_file_by_name, b2_download_file_by_id, b2_upload_file, b2_upload_part]
@@ -157,10 +162,16 @@ rules:
     versions: [2, 3, 4]
     evidence: {sdk: command-line}
   replication.destination:
-    must: A rule's destination exists, and has Object Lock if the source has.
+    must: A rule's destination exists.
     operations: [b2_create_bucket, b2_update_bucket]
     versions: [2, 3, 4]
     evidence: {documented: replication}
+    refusal: [400 bad_request, 4xx *]
+  replication.destination-lock:
+    should: A rule of a source with Object Lock is refused if its destination has none.
+    operations: [b2_create_bucket, b2_update_bucket]
+    versions: [2, 3, 4]
+    evidence: {inferred: "Such a source is documented as unable to replicate, but not when that is noticed."}
     refusal: [400 bad_request, 4xx *]
 
 differences:

@@ -27,6 +27,10 @@ rules:
     must: After the response of `b2_copy_file`, a copy has the action `upload`.
     operations: [b2_list_file_names, b2_list_file_versions, b2_get_file_info]
     evidence: {observed: [traffic-2022, traffic-2026]}
+  file.not-replicated:
+    must: A file that no replication rule covers has no `replicationStatus`, or a null one.
+    operations: [b2_start_large_file, b2_list_file_names, b2_list_file_versions, b2_list_unfinished_large_files]
+    evidence: {documented: page, observed: traffic-2026}
   file.size:
     must: On v1, listed files and new hide markers have `size`, which equals `contentLength`.
     operations: [b2_list_file_names, b2_list_file_versions, b2_hide_file]
@@ -124,12 +128,12 @@ rules:
   file-info.size:
     must: A file's name and info fit in {METADATA_BYTES} bytes of headers. How B2 counts is known only roughly.
     evidence: {documented: file-info}
-    refusal: [400 bad_request, 400 *]
+    refusal: [400 bad_request, 4xx *]
   file-info.protected-size:
     must: For an encrypted file, or in a bucket with Object Lock, name and info fit in {PROTECTED_METADATA_BYTES} bytes.
     versions: [2, 3, 4]
     evidence: {documented: file-info}
-    refusal: [400 bad_request, 400 *]
+    refusal: [400 bad_request, 4xx *]
 
   content-type.kept:
     must: A content type comes back as it was given, in its own case.
@@ -147,13 +151,23 @@ rules:
     refusal: [415 unsupported_media_type, 400 *]
 
   checksum.form:
-    must: In a response a digest is hex in lower case. A file's SHA-1 can also be `none`, or have `unverified:` before it.
+    must: >-
+      In a response a digest is hex, in lower case if the server worked it out. A file's SHA-1 can also be
+      `none`, or have `unverified:` before it.
     evidence: {observed: [traffic-2022, traffic-2026, "rclone/rclone#3654"]}
+  checksum.lower-case:
+    should: A SHA-1 that the client gave comes back in lower case. No recording shows what B2 makes of capitals.
+    evidence: {observed: [traffic-2022, traffic-2026]}
   checksum.malformed:
-    must: A SHA-1 in a request is 40 hex digits. An upload can give `hex_digits_at_end` or `do_not_verify` in its place.
+    must: A SHA-1 in a request is 40 hex digits. An upload can give a word such as `hex_digits_at_end` or `do_not_verify` in its place.
     operations: [b2_upload_file, b2_upload_part, b2_finish_large_file]
     evidence: {documented: page, observed: "yakovkhalinsky/backblaze-b2#19"}
     refusal: [400 bad_request, 400 part_sha1_mismatch]
+  checksum.response-only:
+    should: An upload does not give `none` or `unverified:…`, which belong to responses. Whether B2 takes them is unknown.
+    operations: [b2_upload_file, b2_upload_part]
+    evidence: {inferred: "No page offers them, though the TypeScript SDK's simulator takes them."}
+    refusal: [400 bad_request, 400 *, success]
   checksum.mismatch:
     must: An upload whose bytes do not have its SHA-1 is refused, and nothing is stored.
     operations: [b2_upload_file, b2_upload_part]

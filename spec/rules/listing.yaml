@@ -75,3 +75,6 @@ differences:
   - documented: An older page refuses an empty prefix, and an empty start name.
     actual: The empty prefix is the default and is accepted. Clients send both.
     rule: listing.empty-prefix
+  - documented: The same page lists every rule for file names among its errors, and `startFileName` is the only name that it takes.
+    actual: A cursor can be a folder's name, or a name and one more character, so a start can end in `/` and be of any length.
+    rule: listing.legacy-start-name

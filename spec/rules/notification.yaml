@@ -36,8 +36,12 @@ rules:
     evidence: {documented: notifications, sdk: python-sdk}
     refusal: [400 event_type_overlap, 400 *]
   notification.prefix-overlap:
-    must: Of two rules that share an event type, neither's prefix starts with the other's.
+    must: Of two enabled rules that name the same event type, neither's prefix extends the other's.
     evidence: {documented: notifications}
+    refusal: [400 bad_request, 400 *]
+  notification.implied-overlap:
+    should: No two enabled rules overlap by having the same prefix, or because a wildcard of one covers a type of the other.
+    evidence: {inferred: One event would match both.}
     refusal: [400 bad_request, 400 *]
   notification.url:
     must: A webhook's URL is HTTPS, and is not one of Backblaze's.

@@ -51,12 +51,15 @@ types:
     base: String
     rust: own
     doc: "What B2 knows of a file's SHA-1: the digest, `unverified:` and the digest, or `none`."
-    checks: [{rule: checksum.form, grammar: content-sha1}]
+    checks: [{rule: checksum.form, grammar: content-sha1}, {rule: checksum.lower-case, excludes: A-F}]
   UploadSha1:
     base: String
     rust: own
     doc: "How an upload gives its SHA-1: the digest, `hex_digits_at_end` or `do_not_verify`."
-    checks: [{rule: checksum.malformed, grammar: upload-sha1}]
+    checks:
+      - {rule: checksum.malformed, grammar: upload-sha1}
+      - {rule: checksum.response-only, none_of: [none]}
+      - {rule: checksum.response-only, not_prefix: "unverified:"}
   ByteRange: {base: String, rust: own, doc: "One range of bytes, such as `bytes=0-999`. Both ends count."}
   ContentRange:
     base: String
@@ -208,6 +211,11 @@ objects:
       bucketId: {optional_on: []}
     invariants:
       - {rule: file.upload, none_of: {action: [start, hide, folder, copy]}, required: [contentSha1]}
+  FinishedFile:
+    view_of: UploadedFile
+    doc: A large file just finished.
+    invariants:
+      - {rule: finish-large-file.no-digest, one_of: {contentSha1: [none], contentMd5: [null]}}
   CopiedFile:
     view_of: File
     doc: A file just copied.
@@ -221,6 +229,7 @@ objects:
       contentSha1: {optional_on: [1]}
       contentType: {optional_on: [1]}
     invariants:
+      - {rule: file.fields, versions: [1], when: {action: [upload]}, present: [contentLength, contentType]}
       - {rule: file.copy-listed, none_of: {action: [copy]}}
 
   Part:

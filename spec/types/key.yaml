@@ -11,6 +11,7 @@ types:
 enums:
   Capability:
     doc: One thing that a key may do.
+    unknown: create-key.unknown-capability
     values:
       listKeys: List keys.
       writeKeys: Create keys.
@@ -57,7 +58,7 @@ objects:
       bucketIds: {type: List<BucketId>?, versions: [4], doc: The only buckets that it reaches. Null for all.}
       expirationTimestamp: {type: Timestamp?, doc: When it expires. Null for never.}
       namePrefix: {type: String?, doc: The start of the only file names that it reaches. Null for all.}
-      options: {type: List<String>, since: 2021-10-14, decode: default, doc: "Other APIs that it works with, such as `s3`."}
+      options: {type: List<String>, optional_on: [1], since: 2021-10-14, decode: default, doc: "Other APIs that it works with, such as `s3`."}
   NewKey:
     view_of: Key
     doc: A key just made, with its secret.

@@ -13,7 +13,7 @@ operation holds for all.
 | Evidence, strongest first | Means |
 | --- | --- |
 | observed | Seen in traffic of the real service |
-| tested | Asserted by a test that Backblaze runs against its service |
+| tested | Asserted by one of Backblaze's own live tests |
 | documented | Stated in Backblaze's documentation |
 | sdk | Relied on by one of Backblaze's SDKs |
 | inferred | Reasoned from other facts; never enough for a must |";

@@ -21,7 +21,9 @@ pub(crate) fn preflight(
 ) -> Outcome<Response<Body>> {
     let deny = |message: &str| rules::CORS_PREFLIGHT_DENIED.refuse(message);
     if AuthToken::from_request(request).is_some_and(|token| account.is_account_token(&token)) {
-        return Err(deny("a web page may not use an account token"));
+        return Err(
+            rules::CORS_PREFLIGHT_ACCOUNT_TOKEN.refuse("a web page may not use an account token")
+        );
     }
     let asked = request.headers();
     let method = asked.get(ACCESS_CONTROL_REQUEST_METHOD);

@@ -23,7 +23,7 @@
 //!
 //! # Read leniently, judge strictly
 //!
-//! *Decoding* accepts all that B2 has sent since 2016 and may send next: unknown fields, unknown
+//! *Decoding* takes B2's responses from 2016 on, and future ones too: unknown fields, unknown
 //! enum values, and the absence of newer fields. [*Validation*](validate) is a separate step. It
 //! takes a raw message and gives every [`Rule`] that the message breaks. A server should validate a
 //! request before it decodes it.

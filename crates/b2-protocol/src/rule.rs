@@ -145,7 +145,7 @@ impl fmt::Display for Rule {
 /// What breaking a rule means.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Level {
-    /// The evidence is good, and no real traffic is against it. Breaking it fails a server.
+    /// Well supported, and contradicted by no recording. A server that breaks it fails.
     Must,
     /// The evidence is weaker. Breaking it warns.
     Should,

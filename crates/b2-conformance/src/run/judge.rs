@@ -82,8 +82,10 @@ impl<'a> Judge<'a> {
         if let Some(refusal) = check.refused.and_then(Rule::refusal) {
             verdict.is_final = self.exchange.succeeded();
             let status = self.exchange.status().unwrap_or_default();
-            // A missing code is the validator's business, and after a HEAD there is none.
-            let code = self.exchange.error_code();
+            // After a HEAD there is no code, and a missing one that the validator has faulted is not
+            // blamed twice. A proxy's page, which it lets pass, will do only where any code does.
+            let is_page = !self.exchange.response_body().is_empty() && !self.faulted.any_must();
+            let code = self.exchange.error_code().or(is_page.then_some(""));
             let holds =
                 if verdict.is_final { refusal.may_accept() } else { refusal.accepts(status, code) };
             if !holds {

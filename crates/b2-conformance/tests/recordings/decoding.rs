@@ -83,7 +83,7 @@ fn error(response: &http::Response<String>) {
 }
 
 /// A null may come back as absent.
-fn assert_keeps_values(recorded: &str, again: &[u8]) {
+pub(crate) fn assert_keeps_values(recorded: &str, again: &[u8]) {
     let [recorded, again]: [Json; 2] =
         [recorded.as_bytes(), again].map(|json| serde_json::from_slice(json).unwrap());
     for pointer in pointers(&recorded) {

@@ -3,9 +3,11 @@
 //! `B2_RECORDINGS=DIR cargo test -p b2-conformance --test recordings -- --ignored`
 //!
 //! DIR holds HAR files, and Backblaze's percent-encoding vectors as `string-encoding.json`.
+//! `DIR/../b2-docs` holds the text of Backblaze's reference pages, as `OPERATION.txt`.
 
 mod damage;
 mod decoding;
+mod pages;
 mod recording;
 
 use b2_conformance::TrafficCheck;

@@ -117,15 +117,15 @@ fn check_replication(
     call.key.require_if(roles.is_some(), &Capability::WriteBucketReplications)?;
     let source = roles.and_then(|roles| roles.as_replication_source.as_ref());
     for rule in source.iter().flat_map(|source| &source.replication_rules) {
-        let problem = match call.account.buckets.get(&rule.destination_bucket_id) {
-            Err(_) => "does not exist",
+        let (broken, problem) = match call.account.buckets.get(&rule.destination_bucket_id) {
+            Err(_) => (rules::REPLICATION_DESTINATION, "does not exist"),
             Ok(destination) if has_lock && !destination.has_lock => {
-                "needs Object Lock, as the source has it"
+                (rules::REPLICATION_DESTINATION_LOCK, "needs Object Lock, as the source has it")
             }
             Ok(_) => continue,
         };
         let message = format!("the destination of {:?} {problem}", rule.replication_rule_name);
-        return Err(rules::REPLICATION_DESTINATION.refuse(message));
+        return Err(broken.refuse(message));
     }
     Ok(())
 }

@@ -68,8 +68,8 @@ fn checksums(all: &mut Catalogue) {
         trust(|given, _| (1..40).contains(&given.len())),
     );
     of.accepts("request.required-field", "no SHA-1", trust(|given, _| given.is_empty()));
-    of.shows("checksum.form", "gives digests in capitals", |it| {
-        it.edit_text("/contentSha1", str::to_uppercase);
+    of.shows("checksum.form", "names the algorithm before a digest", |it| {
+        it.edit_text("/contentSha1", |digest| format!("sha1:{digest}"));
     });
     all.of(&[UploadFile]).only_on(1).accepts(mismatch, "any SHA-1", trust(|it, _| it.len() == 40));
     all.of(&[UploadFile]).acts_despite(

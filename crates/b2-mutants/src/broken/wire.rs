@@ -139,6 +139,11 @@ fn responses(all: &mut Catalogue) {
     of.answer("error.body", "and all others give errors as text", on_error(|it| it.write("no")));
     of.answer(
         "error.body",
+        "and all others give errors as HTML",
+        on_error(|it| it.write("<html>")),
+    );
+    of.answer(
+        "error.body",
         "and all others give no message",
         on_error(|it| drop(it.json.remove("message"))),
     );

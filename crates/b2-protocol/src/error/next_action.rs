@@ -19,7 +19,7 @@ pub enum NextAction {
     Reauthorize,
     /// Wait for [`ApiError::back_off`], and repeat the call.
     BackOff,
-    /// Get a new upload URL and token, and send the upload there.
+    /// Ask for another upload URL, and repeat the upload there with its token.
     NewUploadUrl,
 }
 

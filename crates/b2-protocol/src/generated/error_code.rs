@@ -47,6 +47,8 @@ string_enum! {
         MetadataExceeded = "metadata_exceeded",
         /// Some account has a bucket of this name.
         DuplicateBucketName = "duplicate_bucket_name",
+        /// The name is not one that a bucket can have. B2 may answer `bad_request` instead.
+        InvalidBucketName = "invalid_bucket_name",
         /// The account has all the buckets that it may have.
         TooManyBuckets = "too_many_buckets",
         /// The bucket still holds versions.
@@ -135,6 +137,7 @@ impl ErrorCode {
             Self::RetainUntilTimestampMustBeInFuture => &[400],
             Self::MetadataExceeded => &[400],
             Self::DuplicateBucketName => &[400],
+            Self::InvalidBucketName => &[400],
             Self::TooManyBuckets => &[400],
             Self::CannotDeleteNonEmptyBucket => &[400],
             Self::FileLockConflict => &[400],
@@ -198,6 +201,9 @@ impl ErrorCode {
             Self::RetainUntilTimestampMustBeInFuture => "The retention would have ended already.",
             Self::MetadataExceeded => "The version's name and info leave no room for a lock.",
             Self::DuplicateBucketName => "Some account has a bucket of this name.",
+            Self::InvalidBucketName => {
+                "The name is not one that a bucket can have. B2 may answer `bad_request` instead."
+            }
             Self::TooManyBuckets => "The account has all the buckets that it may have.",
             Self::CannotDeleteNonEmptyBucket => "The bucket still holds versions.",
             Self::FileLockConflict => "Object Lock cannot be turned off.",

@@ -90,7 +90,7 @@ macro_rules! for_each_type {
             $crate::operations::download_file_by_id::Request: Request Object DOWNLOAD_FILE_BY_ID_REQUEST,
             $crate::operations::download_file_by_name::Request: Request Object DOWNLOAD_FILE_BY_NAME_REQUEST,
             $crate::operations::finish_large_file::Request: Request Object FINISH_LARGE_FILE_REQUEST,
-            $crate::operations::finish_large_file::Response: Response Object UPLOADED_FILE,
+            $crate::operations::finish_large_file::Response: Response Object FINISHED_FILE,
             $crate::operations::get_bucket_notification_rules::Request: Request Object GET_BUCKET_NOTIFICATION_RULES_REQUEST,
             $crate::operations::get_bucket_notification_rules::Response: Response Object NOTIFICATION_RULES,
             $crate::operations::get_download_authorization::Request: Request Object GET_DOWNLOAD_AUTHORIZATION_REQUEST,

@@ -8,7 +8,7 @@ use base64::engine::general_purpose::STANDARD;
 use super::test::starts_ignoring_case;
 use crate::limits;
 use crate::model::Grammar;
-use crate::types::{ByteRange, ContentRange, Sha1, UploadSha1};
+use crate::types::{ByteRange, ContentRange, ContentSha1, Sha1, UploadSha1};
 
 const BACKBLAZE_DOMAINS: &[&str] = &["backblaze.com", "backblazeb2.com"];
 
@@ -16,10 +16,14 @@ pub(super) fn matches(grammar: Grammar, text: &str) -> bool {
     match grammar {
         Grammar::Sha1 => text.parse::<Sha1>().is_ok(),
         Grammar::Md5 => is_lower_hex(text, 32),
-        Grammar::ContentSha1 => {
-            text == "none" || is_lower_hex(text.strip_prefix("unverified:").unwrap_or(text), 40)
+        Grammar::ContentSha1 => match text.strip_prefix("unverified:") {
+            Some(digest) => is_lower_hex(digest, 40),
+            None => is_lower_hex(text, 40) || text == "none" || text.parse::<Sha1>().is_ok(),
+        },
+        Grammar::UploadSha1 => {
+            text.parse::<UploadSha1>().is_ok()
+                || matches!(ContentSha1::from(text), ContentSha1::None | ContentSha1::Unverified(_))
         }
-        Grammar::UploadSha1 => text.parse::<UploadSha1>().is_ok(),
         Grammar::Decimal => {
             is_all(text.strip_prefix('-').unwrap_or(text), |byte| byte.is_ascii_digit())
         }

@@ -73,7 +73,10 @@ impl Judge<'_> {
             }
             400.. => {
                 self.retry_after(headers);
-                body.into_iter().for_each(|body| self.error_body(body, Some(status)));
+                let is_from_b2 = body.is_some_and(|body| self.error_body(body, Some(status)));
+                if is_from_b2 && headers.contains_key(CONTENT_TYPE) {
+                    self.json_media_type(headers);
+                }
             }
             // Interim answers, and those of a cache, are not B2's.
             ..200 | 304 => {}
@@ -169,15 +172,23 @@ impl Judge<'_> {
         }
     }
 
-    pub(super) fn error_body(&mut self, body: &[u8], status: Option<StatusCode>) {
+    /// Whether the body is JSON that the service itself wrote.
+    pub(super) fn error_body(&mut self, body: &[u8], status: Option<StatusCode>) -> bool {
         let may_be_proxy = status.is_some_and(|status| {
             status.is_server_error() || [408, 429].contains(&status.as_u16())
         });
         let fields = match Json::parse_object(body).map(Json::Object) {
-            Ok(fields) if may_be_proxy && fields.get("code").is_none() => return,
+            Ok(fields) if may_be_proxy && fields.get("code").is_none() => return false,
             Ok(fields) => fields,
-            Err(_) if may_be_proxy => return,
-            Err(message) => return self.report(rules::ERROR_BODY, Location::Message, message),
+            Err(_) if may_be_proxy => return false,
+            Err(_) if status.is_some() && is_html(body) => {
+                self.report(rules::ERROR_HTML, Location::Message, "the body is an HTML page");
+                return false;
+            }
+            Err(message) => {
+                self.report(rules::ERROR_BODY, Location::Message, message);
+                return false;
+            }
         };
         self.message(&fields, &model::ERROR_BODY, rules::ERROR_BODY);
 
@@ -200,5 +211,13 @@ impl Judge<'_> {
                 format!("`{code}` comes with {usual}, not {status}"),
             );
         }
+        true
     }
+}
+
+fn is_html(body: &[u8]) -> bool {
+    let body = body.trim_ascii_start();
+    ["<!doctype html", "<html"].iter().any(|start| {
+        body.get(..start.len()).is_some_and(|found| found.eq_ignore_ascii_case(start.as_bytes()))
+    })
 }

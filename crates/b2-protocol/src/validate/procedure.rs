@@ -42,7 +42,10 @@ pub(super) fn passes(procedure: Procedure, value: &Json<'_>) -> bool {
         }
         Procedure::CorsExposedHeaders => value.texts().all(is_header_name),
         Procedure::DisjointEventTypes => !any_pair(value.items(), events_overlap),
-        Procedure::DisjointNotificationRules => !any_pair(value.items(), rules_overlap),
+        Procedure::DisjointNotificationRules => !any_pair(value.items(), rules_surely_overlap),
+        Procedure::DistinctNotificationRules => !any_pair(value.items(), |one, other| {
+            rules_overlap(one, other, events_overlap) && !rules_surely_overlap(one, other)
+        }),
         Procedure::WebhookHeaderSize => {
             let encoded = |header: &Json<'_>, field| {
                 percent::encoded_len(header.text_of(field).unwrap_or_default())
@@ -103,11 +106,22 @@ fn events_overlap(one: &Json<'_>, other: &Json<'_>) -> bool {
         .is_some_and(|(one, other)| one == other || covers(one, other) || covers(other, one))
 }
 
-fn rules_overlap(one: &Json<'_>, other: &Json<'_>) -> bool {
+fn rules_surely_overlap(one: &Json<'_>, other: &Json<'_>) -> bool {
+    one.text_of("objectNamePrefix") != other.text_of("objectNamePrefix")
+        && rules_overlap(one, other, |one, other| one == other)
+}
+
+/// Whether a disabled rule counts is unknown, so it does not.
+fn rules_overlap(
+    one: &Json<'_>,
+    other: &Json<'_>,
+    share: fn(&Json<'_>, &Json<'_>) -> bool,
+) -> bool {
     fn events<'j, 'a>(rule: &'j Json<'a>) -> impl Iterator<Item = &'j Json<'a>> {
         rule.get("eventTypes").map(Json::items).unwrap_or_default().iter().take(MOST_COMPARED)
     }
     let prefixes = one.text_of("objectNamePrefix").zip(other.text_of("objectNamePrefix"));
-    prefixes.is_some_and(|(one, other)| one.starts_with(other) || other.starts_with(one))
-        && events(one).any(|event| events(other).any(|other| events_overlap(event, other)))
+    [one, other].iter().all(|rule| matches!(rule.get("isEnabled"), Some(Json::Bool(true))))
+        && prefixes.is_some_and(|(one, other)| one.starts_with(other) || other.starts_with(one))
+        && events(one).any(|event| events(other).any(|other| share(event, other)))
 }

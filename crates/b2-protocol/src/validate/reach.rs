@@ -12,6 +12,7 @@ impl Rule {
             rules::DOWNLOAD_CONTENT_RANGE,
             rules::ENCODING_RESPONSE,
             rules::ERROR_CODE_STATUS,
+            rules::ERROR_HTML,
             rules::ERROR_RETRY_AFTER,
             rules::ERROR_STATUS,
             rules::WIRE_JSON_CONTENT_TYPE,

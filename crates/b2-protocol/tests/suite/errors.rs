@@ -91,7 +91,9 @@ fn error_bodies_are_judged() {
         found(validate::response(&latest(Operation::HideFile), &failure(status, body)))
     };
     assert_eq!(judged(503, "<html>"), NOTHING);
-    assert_eq!(judged(400, "<html>"), ["error.body at "]);
+    assert_eq!(judged(400, "<html>"), ["error.html at "]);
+    assert_eq!(judged(413, "\r\n<!DOCTYPE html>"), ["error.html at "]);
+    assert_eq!(judged(404, "<?xml version=\"1.0\"?><Error/>"), ["error.body at "]);
     assert_eq!(
         judged(400, r#"{"status": "400", "code": "x"}"#),
         ["error.body at /status", "error.body at /message"]
@@ -158,4 +160,18 @@ fn secrets_stay_out_of_debug_and_errors() {
         format!("{:?}", log_in.to_http("http://127.0.0.1", ApiVersion::V4).unwrap())
             .contains("Sensitive")
     );
+}
+
+#[test]
+fn an_error_in_json_is_not_labelled_as_anything_else() {
+    let judged = |status, body: &str| {
+        let mut response = failure(status, body);
+        response.headers_mut().insert("content-type", "text/html".parse().unwrap());
+        found(validate::response(&latest(Operation::HideFile), &response))
+    };
+    assert_eq!(
+        judged(400, r#"{"status": 400, "code": "bad_request", "message": ""}"#),
+        ["wire.json-content-type at Content-Type"]
+    );
+    assert_eq!(judged(503, "<html>"), NOTHING);
 }

@@ -67,6 +67,10 @@ fn values_have_their_forms() {
     );
     assert_eq!(
         listed(with(file("a"), json!({"contentSha1": SHA1.to_uppercase()}))),
+        ["checksum.lower-case at contentSha1"]
+    );
+    assert_eq!(
+        listed(with(file("a"), json!({"contentSha1": SHA1[1..]}))),
         ["checksum.form at contentSha1"]
     );
     assert_eq!(
@@ -118,4 +122,24 @@ fn violations_read_well() {
     let violations =
         validate::response_json(&latest(Operation::ListFileNames), &bytes(&page(&entries)));
     insta::assert_snapshot!(violations.iter().map(|it| format!("{it}\n")).collect::<String>());
+}
+
+#[test]
+fn a_finished_file_has_no_digest() {
+    let judged =
+        |changes| in_response(&latest(Operation::FinishLargeFile), &with(file("a"), changes));
+    assert_eq!(judged(json!({"contentSha1": "none", "contentMd5": null})), NOTHING);
+    assert_eq!(
+        judged(json!({"contentMd5": null})),
+        ["finish-large-file.no-digest at /contentSha1"]
+    );
+}
+
+#[test]
+fn the_details_of_a_stored_file_have_its_length_on_v1_too() {
+    let context = Context::new(Operation::GetFileInfo, ApiVersion::V1);
+    assert_eq!(
+        in_response(&context, &without(file("a"), &["contentLength"])),
+        ["file.fields at /contentLength"]
+    );
 }

@@ -95,6 +95,12 @@ fn upload_headers() {
         judged(&[("x-bz-content-sha1", "abc")]),
         ["checksum.malformed at X-Bz-Content-Sha1"]
     );
+    for sha1 in ["none", "unverified:aaf4c61ddcc5e8a2dabede0f3b482cd9aea9434d"] {
+        assert_eq!(
+            judged(&[("x-bz-content-sha1", sha1)]),
+            ["checksum.response-only at X-Bz-Content-Sha1"]
+        );
+    }
     assert_eq!(
         judged(&[("x-bz-file-name", "a,b")]),
         ["encoding.unsafe-character at X-Bz-File-Name"]
@@ -173,8 +179,23 @@ fn notification_rules() {
     for (rules, broken) in [
         (vec![rule("first-1", "a/", &[any], url), rule("second", "b/", &[copy], url)], ""),
         (
-            vec![rule("first-1", "a/", &[any], url), rule("second", "a/b", &[copy], url)],
+            vec![rule("first-1", "a/", &[copy], url), rule("second", "a/b", &[copy], url)],
             "notification.prefix-overlap",
+        ),
+        (
+            vec![rule("first-1", "a/", &[any], url), rule("second", "a/b", &[copy], url)],
+            "notification.implied-overlap",
+        ),
+        (
+            vec![rule("first-1", "a/", &[copy], url), rule("second", "a/", &[copy], url)],
+            "notification.implied-overlap",
+        ),
+        (
+            vec![
+                with(rule("first-1", "a/", &[copy], url), json!({"isEnabled": false})),
+                rule("second", "a/b", &[copy], url),
+            ],
+            "",
         ),
         (vec![rule("first-1", "", &[copy, any], url)], "notification.event-type-overlap"),
         (vec![rule("first-1", "", &["b2:*"], url)], "notification.unknown-event-type"),

@@ -23,6 +23,7 @@ pub static B2_AUTHORIZE_ACCOUNT: OperationModel = OperationModel {
         ErrorCode::BadRequest,
         ErrorCode::BadAuthToken,
         ErrorCode::ExpiredAuthToken,
+        ErrorCode::MissingAuthToken,
         ErrorCode::Unauthorized,
         ErrorCode::Unsupported,
         ErrorCode::TransactionCapExceeded,

@@ -23,6 +23,7 @@ pub static B2_CANCEL_LARGE_FILE: OperationModel = OperationModel {
         ErrorCode::BadBucketId,
         ErrorCode::BadAuthToken,
         ErrorCode::ExpiredAuthToken,
+        ErrorCode::MissingAuthToken,
         ErrorCode::Unauthorized,
         ErrorCode::TooManyRequests,
         ErrorCode::InternalError,

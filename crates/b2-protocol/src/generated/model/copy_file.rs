@@ -28,6 +28,7 @@ pub static B2_COPY_FILE: OperationModel = OperationModel {
         ErrorCode::RetainUntilTimestampMustBeInFuture,
         ErrorCode::BadAuthToken,
         ErrorCode::ExpiredAuthToken,
+        ErrorCode::MissingAuthToken,
         ErrorCode::Unauthorized,
         ErrorCode::AccessDenied,
         ErrorCode::CapExceeded,

@@ -23,6 +23,7 @@ pub static B2_COPY_PART: OperationModel = OperationModel {
         ErrorCode::SourceTooLarge,
         ErrorCode::BadAuthToken,
         ErrorCode::ExpiredAuthToken,
+        ErrorCode::MissingAuthToken,
         ErrorCode::Unauthorized,
         ErrorCode::AccessDenied,
         ErrorCode::CapExceeded,

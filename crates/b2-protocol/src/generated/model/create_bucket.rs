@@ -21,9 +21,11 @@ pub static B2_CREATE_BUCKET: OperationModel = OperationModel {
     errors: &[
         ErrorCode::BadRequest,
         ErrorCode::DuplicateBucketName,
+        ErrorCode::InvalidBucketName,
         ErrorCode::TooManyBuckets,
         ErrorCode::BadAuthToken,
         ErrorCode::ExpiredAuthToken,
+        ErrorCode::MissingAuthToken,
         ErrorCode::Unauthorized,
         ErrorCode::EmailNotVerified,
         ErrorCode::NoPaymentHistory,

@@ -23,6 +23,7 @@ pub static B2_CREATE_KEY: OperationModel = OperationModel {
         ErrorCode::BadBucketId,
         ErrorCode::BadAuthToken,
         ErrorCode::ExpiredAuthToken,
+        ErrorCode::MissingAuthToken,
         ErrorCode::Unauthorized,
         ErrorCode::TooManyRequests,
         ErrorCode::InternalError,

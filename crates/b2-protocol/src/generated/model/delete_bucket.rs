@@ -24,6 +24,7 @@ pub static B2_DELETE_BUCKET: OperationModel = OperationModel {
         ErrorCode::CannotDeleteNonEmptyBucket,
         ErrorCode::BadAuthToken,
         ErrorCode::ExpiredAuthToken,
+        ErrorCode::MissingAuthToken,
         ErrorCode::Unauthorized,
         ErrorCode::TooManyRequests,
         ErrorCode::InternalError,

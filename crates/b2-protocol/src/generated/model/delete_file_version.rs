@@ -10,7 +10,7 @@ use crate::{ApiVersion, ErrorCode, TransactionClass, rules};
 
 pub static B2_DELETE_FILE_VERSION: OperationModel = OperationModel {
     name: "b2_delete_file_version",
-    doc: "Deletes one version or hide marker for good. On an unfinished large file it acts as a cancel.",
+    doc: "Deletes one version or hide marker for good. Given an unfinished large file, it cancels that.",
     page: "https://www.backblaze.com/apidocs/b2-delete-file-version",
     kind: Kind::Json,
     path: None,
@@ -24,6 +24,7 @@ pub static B2_DELETE_FILE_VERSION: OperationModel = OperationModel {
         ErrorCode::FileNotPresent,
         ErrorCode::BadAuthToken,
         ErrorCode::ExpiredAuthToken,
+        ErrorCode::MissingAuthToken,
         ErrorCode::Unauthorized,
         ErrorCode::AccessDenied,
         ErrorCode::TooManyRequests,

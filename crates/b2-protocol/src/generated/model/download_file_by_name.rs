@@ -25,6 +25,7 @@ pub static B2_DOWNLOAD_FILE_BY_NAME: OperationModel = OperationModel {
         ErrorCode::BadBucketId,
         ErrorCode::BadAuthToken,
         ErrorCode::ExpiredAuthToken,
+        ErrorCode::MissingAuthToken,
         ErrorCode::Unauthorized,
         ErrorCode::AccessDenied,
         ErrorCode::DownloadCapExceeded,

@@ -164,11 +164,18 @@ pub static CONTENT_SHA1: Named = Named {
     name: "ContentSha1",
     doc: "What B2 knows of a file's SHA-1: the digest, `unverified:` and the digest, or `none`.",
     base: Type::Text,
-    checks: &[Check {
-        rule: rules::CHECKSUM_FORM,
-        sides: Sides::Response,
-        test: Test::Grammar(Grammar::ContentSha1),
-    }],
+    checks: &[
+        Check {
+            rule: rules::CHECKSUM_FORM,
+            sides: Sides::Response,
+            test: Test::Grammar(Grammar::ContentSha1),
+        },
+        Check {
+            rule: rules::CHECKSUM_LOWER_CASE,
+            sides: Sides::Response,
+            test: Test::Excludes(AsciiSet::new("A-F")),
+        },
+    ],
     ..Named::PLAIN
 };
 
@@ -176,11 +183,23 @@ pub static UPLOAD_SHA1: Named = Named {
     name: "UploadSha1",
     doc: "How an upload gives its SHA-1: the digest, `hex_digits_at_end` or `do_not_verify`.",
     base: Type::Text,
-    checks: &[Check {
-        rule: rules::CHECKSUM_MALFORMED,
-        sides: Sides::Request,
-        test: Test::Grammar(Grammar::UploadSha1),
-    }],
+    checks: &[
+        Check {
+            rule: rules::CHECKSUM_MALFORMED,
+            sides: Sides::Request,
+            test: Test::Grammar(Grammar::UploadSha1),
+        },
+        Check {
+            rule: rules::CHECKSUM_RESPONSE_ONLY,
+            sides: Sides::Request,
+            test: Test::NoneOf(&["none"]),
+        },
+        Check {
+            rule: rules::CHECKSUM_RESPONSE_ONLY,
+            sides: Sides::Request,
+            test: Test::NotPrefix("unverified:"),
+        },
+    ],
     ..Named::PLAIN
 };
 
@@ -1866,6 +1885,253 @@ pub static UPLOADED_FILE: Object = Object {
     ..Object::PLAIN
 };
 
+pub static FINISHED_FILE: Object = Object {
+    name: "FinishedFile",
+    doc: "A large file just finished.",
+    rule: Some(rules::FILE_FIELDS),
+    view_of: Some(&crate::model::FILE),
+    fields: &[
+        Field {
+            name: "accountId",
+            doc: "The account that owns it. Listings on v1 leave it out.",
+            ty: Type::Named(&crate::model::ACCOUNT_ID),
+            ..Field::PLAIN
+        },
+        Field {
+            name: "action",
+            doc: "What the entry stands for.",
+            ty: Type::Enum(&crate::model::ACTION),
+            since: Some(Date::new(2018, 9, 13)),
+            required_from: Some(Date::new(2018, 9, 13)),
+            fallback: Some("\"upload\""),
+            ..Field::PLAIN
+        },
+        Field {
+            name: "bucketId",
+            doc: "The bucket that holds it. Listings on v1 leave it out.",
+            ty: Type::Named(&crate::model::BUCKET_ID),
+            optional_on: &[],
+            ..Field::PLAIN
+        },
+        Field {
+            name: "contentLength",
+            doc: "The stored bytes. It is 0 for all but a stored file.",
+            ty: Type::INT64,
+            ..Field::PLAIN
+        },
+        Field {
+            name: "contentMd5",
+            doc: "The content's MD5, if B2 has one. Large files have none.",
+            ty: Type::Named(&crate::model::MD5),
+            nullable: true,
+            omitted: true,
+            ..Field::PLAIN
+        },
+        Field {
+            name: "contentSha1",
+            doc: "The content's SHA-1. It is `none` or null for a large file.",
+            ty: Type::Named(&crate::model::CONTENT_SHA1),
+            nullable: true,
+            ..Field::PLAIN
+        },
+        Field {
+            name: "contentType",
+            doc: "The media type. Null for a folder.",
+            ty: Type::Named(&crate::model::CONTENT_TYPE),
+            nullable: true,
+            ..Field::PLAIN
+        },
+        Field {
+            name: "fileId",
+            doc: "The id of this version. Null for a folder.",
+            ty: Type::Named(&crate::model::FILE_ID),
+            nullable: true,
+            ..Field::PLAIN
+        },
+        Field {
+            name: "fileInfo",
+            doc: "The names and values given with the upload.",
+            ty: Type::Named(&crate::model::FILE_INFO),
+            ..Field::PLAIN
+        },
+        Field {
+            name: "fileName",
+            doc: "The whole name. A folder's ends with the delimiter.",
+            ty: Type::Named(&crate::model::FILE_NAME),
+            ..Field::PLAIN
+        },
+        Field {
+            name: "fileRetention",
+            doc: "The version's retention. Markers and folders have none.",
+            ty: Type::Object(&crate::model::GUARDED_RETENTION),
+            omitted: true,
+            optional_on: &[ApiVersion::V1],
+            since: Some(Date::new(2021, 5, 11)),
+            required_from: Some(Date::new(2021, 9, 23)),
+            ..Field::PLAIN
+        },
+        Field {
+            name: "legalHold",
+            doc: "The version's legal hold. Markers and folders have none.",
+            ty: Type::Object(&crate::model::GUARDED_LEGAL_HOLD),
+            omitted: true,
+            optional_on: &[ApiVersion::V1],
+            since: Some(Date::new(2021, 5, 11)),
+            required_from: Some(Date::new(2021, 9, 23)),
+            ..Field::PLAIN
+        },
+        Field {
+            name: "replicationStatus",
+            doc: "Present if a replication rule covers the file.",
+            ty: Type::Enum(&crate::model::REPLICATION_STATUS),
+            nullable: true,
+            omitted: true,
+            ..Field::PLAIN
+        },
+        Field {
+            name: "serverSideEncryption",
+            doc: "How the content is encrypted. Markers and folders have none.",
+            ty: Type::Object(&crate::model::ENCRYPTION),
+            omitted: true,
+            optional_on: &[ApiVersion::V1],
+            since: Some(Date::new(2021, 3, 5)),
+            required_from: Some(Date::new(2021, 9, 23)),
+            ..Field::PLAIN
+        },
+        Field {
+            name: "uploadTimestamp",
+            doc: "When the upload began. It is 0 for a folder, and where an early v1 response lacks it.",
+            ty: Type::Named(&crate::model::TIMESTAMP),
+            since: Some(Date::new(2018, 9, 13)),
+            required_from: Some(Date::new(2018, 9, 13)),
+            ..Field::PLAIN
+        },
+    ],
+    invariants: &[
+        Invariant {
+            rule: rules::FILE_FIELDS,
+            sides: Sides::Response,
+            versions: ApiVersion::ALL,
+            when: &[Condition::OneOf(
+                1, /* action */
+                &[Literal::Text("upload"), Literal::Text("copy"), Literal::Text("start")],
+            )],
+            demands: &[
+                Demand::Required(7 /* fileId */),
+                Demand::Required(6 /* contentType */),
+                Demand::Required(8 /* fileInfo */),
+                Demand::Required(10 /* fileRetention */),
+                Demand::Required(11 /* legalHold */),
+                Demand::Required(13 /* serverSideEncryption */),
+            ],
+        },
+        Invariant {
+            rule: rules::FILE_FIELDS,
+            sides: Sides::Response,
+            versions: ApiVersion::ALL,
+            when: &[Condition::OneOf(1 /* action */, &[Literal::Text("hide")])],
+            demands: &[Demand::Required(7 /* fileId */), Demand::Required(8 /* fileInfo */)],
+        },
+        Invariant {
+            rule: rules::FILE_START,
+            sides: Sides::Response,
+            versions: ApiVersion::ALL,
+            when: &[Condition::OneOf(1 /* action */, &[Literal::Text("start")])],
+            demands: &[
+                Demand::OneOf(3 /* contentLength */, &[Literal::Integer(0)]),
+                Demand::OneOf(5 /* contentSha1 */, &[Literal::Text("none"), Literal::Null]),
+                Demand::OneOf(4 /* contentMd5 */, &[Literal::Null]),
+            ],
+        },
+        Invariant {
+            rule: rules::FILE_HIDE,
+            sides: Sides::Response,
+            versions: ApiVersion::ALL,
+            when: &[Condition::OneOf(1 /* action */, &[Literal::Text("hide")])],
+            demands: &[
+                Demand::Unset(10 /* fileRetention */),
+                Demand::Unset(11 /* legalHold */),
+                Demand::Unset(13 /* serverSideEncryption */),
+                Demand::OneOf(3 /* contentLength */, &[Literal::Integer(0)]),
+                Demand::OneOf(
+                    5, /* contentSha1 */
+                    &[Literal::Text("da39a3ee5e6b4b0d3255bfef95601890afd80709"), Literal::Null],
+                ),
+                Demand::OneOf(
+                    4, /* contentMd5 */
+                    &[Literal::Text("d41d8cd98f00b204e9800998ecf8427e"), Literal::Null],
+                ),
+            ],
+        },
+        Invariant {
+            rule: rules::FILE_HIDE,
+            sides: Sides::Response,
+            versions: &[ApiVersion::V1],
+            when: &[Condition::OneOf(1 /* action */, &[Literal::Text("hide")])],
+            demands: &[Demand::OneOf(
+                6, /* contentType */
+                &[Literal::Text("application/x-bz-hide-marker"), Literal::Null],
+            )],
+        },
+        Invariant {
+            rule: rules::FILE_HIDE,
+            sides: Sides::Response,
+            versions: &[ApiVersion::V2, ApiVersion::V3, ApiVersion::V4],
+            when: &[Condition::OneOf(1 /* action */, &[Literal::Text("hide")])],
+            demands: &[Demand::OneOf(
+                6, /* contentType */
+                &[Literal::Text("application/x-bz-hide-marker")],
+            )],
+        },
+        Invariant {
+            rule: rules::FILE_FOLDER,
+            sides: Sides::Response,
+            versions: ApiVersion::ALL,
+            when: &[Condition::OneOf(1 /* action */, &[Literal::Text("folder")])],
+            demands: &[
+                Demand::Unset(10 /* fileRetention */),
+                Demand::Unset(11 /* legalHold */),
+                Demand::Unset(13 /* serverSideEncryption */),
+                Demand::OneOf(7 /* fileId */, &[Literal::Null]),
+                Demand::OneOf(3 /* contentLength */, &[Literal::Integer(0), Literal::Null]),
+                Demand::OneOf(5 /* contentSha1 */, &[Literal::Null]),
+                Demand::OneOf(4 /* contentMd5 */, &[Literal::Null]),
+                Demand::OneOf(6 /* contentType */, &[Literal::Null]),
+                Demand::OneOf(14 /* uploadTimestamp */, &[Literal::Integer(0), Literal::Null]),
+            ],
+        },
+        Invariant {
+            rule: rules::FILE_UPLOAD,
+            sides: Sides::Response,
+            versions: ApiVersion::ALL,
+            when: &[],
+            demands: &[
+                Demand::Required(5 /* contentSha1 */),
+                Demand::NoneOf(
+                    1, /* action */
+                    &[
+                        Literal::Text("start"),
+                        Literal::Text("hide"),
+                        Literal::Text("folder"),
+                        Literal::Text("copy"),
+                    ],
+                ),
+            ],
+        },
+        Invariant {
+            rule: rules::FINISH_LARGE_FILE_NO_DIGEST,
+            sides: Sides::Response,
+            versions: ApiVersion::ALL,
+            when: &[],
+            demands: &[
+                Demand::OneOf(5 /* contentSha1 */, &[Literal::Text("none")]),
+                Demand::OneOf(4 /* contentMd5 */, &[Literal::Null]),
+            ],
+        },
+    ],
+    ..Object::PLAIN
+};
+
 pub static COPIED_FILE: Object = Object {
     name: "CopiedFile",
     doc: "A file just copied.",
@@ -2316,6 +2582,16 @@ pub static STORED_VERSION: Object = Object {
                 Demand::OneOf(4 /* contentMd5 */, &[Literal::Null]),
                 Demand::OneOf(6 /* contentType */, &[Literal::Null]),
                 Demand::OneOf(14 /* uploadTimestamp */, &[Literal::Integer(0), Literal::Null]),
+            ],
+        },
+        Invariant {
+            rule: rules::FILE_FIELDS,
+            sides: Sides::Response,
+            versions: &[ApiVersion::V1],
+            when: &[Condition::OneOf(1 /* action */, &[Literal::Text("upload")])],
+            demands: &[
+                Demand::Present(3 /* contentLength */),
+                Demand::Present(6 /* contentType */),
             ],
         },
         Invariant {

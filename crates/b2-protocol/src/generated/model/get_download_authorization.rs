@@ -26,6 +26,7 @@ pub static B2_GET_DOWNLOAD_AUTHORIZATION: OperationModel = OperationModel {
         ErrorCode::InvalidBucketId,
         ErrorCode::BadAuthToken,
         ErrorCode::ExpiredAuthToken,
+        ErrorCode::MissingAuthToken,
         ErrorCode::Unauthorized,
         ErrorCode::TransactionCapExceeded,
         ErrorCode::TooManyRequests,

@@ -23,6 +23,7 @@ pub static B2_GET_FILE_INFO: OperationModel = OperationModel {
         ErrorCode::BadBucketId,
         ErrorCode::BadAuthToken,
         ErrorCode::ExpiredAuthToken,
+        ErrorCode::MissingAuthToken,
         ErrorCode::Unauthorized,
         ErrorCode::AccessDenied,
         ErrorCode::DownloadCapExceeded,

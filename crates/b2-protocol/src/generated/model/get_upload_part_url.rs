@@ -23,6 +23,7 @@ pub static B2_GET_UPLOAD_PART_URL: OperationModel = OperationModel {
         ErrorCode::BadBucketId,
         ErrorCode::BadAuthToken,
         ErrorCode::ExpiredAuthToken,
+        ErrorCode::MissingAuthToken,
         ErrorCode::Unauthorized,
         ErrorCode::StorageCapExceeded,
         ErrorCode::TooManyRequests,

@@ -24,6 +24,7 @@ pub static B2_GET_UPLOAD_URL: OperationModel = OperationModel {
         ErrorCode::InvalidBucketId,
         ErrorCode::BadAuthToken,
         ErrorCode::ExpiredAuthToken,
+        ErrorCode::MissingAuthToken,
         ErrorCode::Unauthorized,
         ErrorCode::StorageCapExceeded,
         ErrorCode::TooManyRequests,

@@ -26,6 +26,7 @@ pub static B2_HIDE_FILE: OperationModel = OperationModel {
         ErrorCode::AlreadyHidden,
         ErrorCode::BadAuthToken,
         ErrorCode::ExpiredAuthToken,
+        ErrorCode::MissingAuthToken,
         ErrorCode::Unauthorized,
         ErrorCode::TooManyRequests,
         ErrorCode::InternalError,

@@ -66,7 +66,7 @@ pub static CAPABILITY: Enum = Enum {
         ("writeFileLegalHolds", "Set a version's legal hold."),
         ("bypassGovernance", "End a governance retention early."),
     ],
-    unknown: rules::REQUEST_ENUM_VALUE,
+    unknown: rules::CREATE_KEY_UNKNOWN_CAPABILITY,
 };
 
 pub static KEY: Object = Object {
@@ -142,6 +142,7 @@ pub static KEY: Object = Object {
             name: "options",
             doc: "Other APIs that it works with, such as `s3`.",
             ty: Type::List(&Type::Text),
+            optional_on: &[ApiVersion::V1],
             since: Some(Date::new(2021, 10, 14)),
             required_from: Some(Date::new(2021, 10, 14)),
             ..Field::PLAIN
@@ -224,6 +225,7 @@ pub static NEW_KEY: Object = Object {
             name: "options",
             doc: "Other APIs that it works with, such as `s3`.",
             ty: Type::List(&Type::Text),
+            optional_on: &[ApiVersion::V1],
             since: Some(Date::new(2021, 10, 14)),
             required_from: Some(Date::new(2021, 10, 14)),
             ..Field::PLAIN
@@ -313,6 +315,7 @@ pub static OLD_KEY: Object = Object {
             name: "options",
             doc: "Other APIs that it works with, such as `s3`.",
             ty: Type::List(&Type::Text),
+            optional_on: &[ApiVersion::V1],
             since: Some(Date::new(2021, 10, 14)),
             required_from: Some(Date::new(2021, 10, 14)),
             ..Field::PLAIN

@@ -22,6 +22,7 @@ pub static B2_LIST_BUCKETS: OperationModel = OperationModel {
         ErrorCode::BadRequest,
         ErrorCode::BadAuthToken,
         ErrorCode::ExpiredAuthToken,
+        ErrorCode::MissingAuthToken,
         ErrorCode::Unauthorized,
         ErrorCode::TooManyRequests,
         ErrorCode::InternalError,

@@ -28,6 +28,7 @@ pub static B2_LIST_FILE_NAMES: OperationModel = OperationModel {
         ErrorCode::OutOfRange,
         ErrorCode::BadAuthToken,
         ErrorCode::ExpiredAuthToken,
+        ErrorCode::MissingAuthToken,
         ErrorCode::Unauthorized,
         ErrorCode::TransactionCapExceeded,
         ErrorCode::TooManyRequests,

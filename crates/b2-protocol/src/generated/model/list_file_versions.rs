@@ -29,6 +29,7 @@ pub static B2_LIST_FILE_VERSIONS: OperationModel = OperationModel {
         ErrorCode::OutOfRange,
         ErrorCode::BadAuthToken,
         ErrorCode::ExpiredAuthToken,
+        ErrorCode::MissingAuthToken,
         ErrorCode::Unauthorized,
         ErrorCode::TransactionCapExceeded,
         ErrorCode::TooManyRequests,

@@ -24,6 +24,7 @@ pub static B2_LIST_KEYS: OperationModel = OperationModel {
         ErrorCode::BadRequest,
         ErrorCode::BadAuthToken,
         ErrorCode::ExpiredAuthToken,
+        ErrorCode::MissingAuthToken,
         ErrorCode::Unauthorized,
         ErrorCode::TooManyRequests,
         ErrorCode::InternalError,

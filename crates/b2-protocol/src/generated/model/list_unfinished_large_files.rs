@@ -26,6 +26,7 @@ pub static B2_LIST_UNFINISHED_LARGE_FILES: OperationModel = OperationModel {
         ErrorCode::InvalidBucketId,
         ErrorCode::BadAuthToken,
         ErrorCode::ExpiredAuthToken,
+        ErrorCode::MissingAuthToken,
         ErrorCode::Unauthorized,
         ErrorCode::TransactionCapExceeded,
         ErrorCode::TooManyRequests,

@@ -117,9 +117,11 @@ impl Grammar {
             Self::Sha1 => "40 hex digits",
             Self::Md5 => "32 hex digits in lower case",
             Self::ContentSha1 => {
-                "`none`, or 40 hex digits in lower case with or without `unverified:`"
+                "40 hex digits, `none`, or `unverified:` and 40 hex digits in lower case"
             }
-            Self::UploadSha1 => "40 hex digits, `hex_digits_at_end` or `do_not_verify`",
+            Self::UploadSha1 => {
+                "40 hex digits, or a word such as `hex_digits_at_end` or `do_not_verify`"
+            }
             Self::Decimal => "a decimal number",
             Self::CustomerKey => "32 bytes in base64",
             Self::Url => "an absolute HTTP or HTTPS URL",
@@ -145,8 +147,10 @@ impl Grammar {
         match self {
             Self::Sha1 => Some("^[0-9a-fA-F]{40}$"),
             Self::Md5 => Some("^[0-9a-f]{32}$"),
-            Self::ContentSha1 => Some("^(none|(unverified:)?[0-9a-f]{40})$"),
-            Self::UploadSha1 => Some("^([0-9a-fA-F]{40}|hex_digits_at_end|do_not_verify)$"),
+            Self::ContentSha1 => Some("^([0-9a-fA-F]{40}|none|unverified:[0-9a-f]{40})$"),
+            Self::UploadSha1 => {
+                Some("^((unverified:)?[0-9a-fA-F]{40}|hex_digits_at_end|do_not_verify|none)$")
+            }
             Self::Decimal => Some("^-?[0-9]+$"),
             Self::CustomerKey => None,
             Self::Url => Some("^https?://[!-~]+$"),
@@ -179,6 +183,7 @@ pub enum Procedure {
     CorsExposedHeaders,
     DisjointEventTypes,
     DisjointNotificationRules,
+    DistinctNotificationRules,
     WebhookHeaderSize,
 }
 
@@ -201,7 +206,10 @@ impl Procedure {
             Self::CorsExposedHeaders => "Each header is a name with no `*`.",
             Self::DisjointEventTypes => "No event type covers another.",
             Self::DisjointNotificationRules => {
-                "No two rules share an event type and have overlapping prefixes."
+                "Of two enabled rules that name the same event type, neither's prefix extends the other's."
+            }
+            Self::DistinctNotificationRules => {
+                "No two enabled rules overlap by having the same prefix, or through a wildcard."
             }
             Self::WebhookHeaderSize => "The headers take at most 2048 bytes.",
         }
@@ -323,6 +331,11 @@ pub static DIFFERENCES: &[Difference] = &[
         documented: "An older page refuses an empty prefix, and an empty start name.",
         actual: "The empty prefix is the default and is accepted. Clients send both.",
         rule: rules::LISTING_EMPTY_PREFIX,
+    },
+    Difference {
+        documented: "The same page lists every rule for file names among its errors, and `startFileName` is the only name that it takes.",
+        actual: "A cursor can be a folder's name, or a name and one more character, so a start can end in `/` and be of any length.",
+        rule: rules::LISTING_LEGACY_START_NAME,
     },
     Difference {
         documented: "Examples wrap the request and the response in a list, and put `maxEventsPerBatch` on the rule.",

@@ -29,6 +29,7 @@ pub static B2_SET_BUCKET_NOTIFICATION_RULES: OperationModel = OperationModel {
         ErrorCode::EventTypeCategories,
         ErrorCode::BadAuthToken,
         ErrorCode::ExpiredAuthToken,
+        ErrorCode::MissingAuthToken,
         ErrorCode::Unauthorized,
         ErrorCode::TooManyRequests,
         ErrorCode::InternalError,
@@ -72,6 +73,11 @@ pub static SET_BUCKET_NOTIFICATION_RULES_REQUEST: Object = Object {
                     rule: rules::NOTIFICATION_PREFIX_OVERLAP,
                     sides: Sides::Request,
                     test: Test::Procedure(Procedure::DisjointNotificationRules),
+                },
+                Check {
+                    rule: rules::NOTIFICATION_IMPLIED_OVERLAP,
+                    sides: Sides::Request,
+                    test: Test::Procedure(Procedure::DistinctNotificationRules),
                 },
             ],
             ..Field::PLAIN

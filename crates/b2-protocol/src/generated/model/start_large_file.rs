@@ -30,6 +30,7 @@ pub static B2_START_LARGE_FILE: OperationModel = OperationModel {
         ErrorCode::RetainUntilTimestampMustBeInFuture,
         ErrorCode::BadAuthToken,
         ErrorCode::ExpiredAuthToken,
+        ErrorCode::MissingAuthToken,
         ErrorCode::Unauthorized,
         ErrorCode::TooManyRequests,
         ErrorCode::InternalError,

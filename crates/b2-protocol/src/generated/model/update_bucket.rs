@@ -27,6 +27,7 @@ pub static B2_UPDATE_BUCKET: OperationModel = OperationModel {
         ErrorCode::RestrictedBucketConflict,
         ErrorCode::BadAuthToken,
         ErrorCode::ExpiredAuthToken,
+        ErrorCode::MissingAuthToken,
         ErrorCode::Unauthorized,
         ErrorCode::EmailNotVerified,
         ErrorCode::NoPaymentHistory,

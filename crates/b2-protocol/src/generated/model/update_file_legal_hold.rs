@@ -25,6 +25,7 @@ pub static B2_UPDATE_FILE_LEGAL_HOLD: OperationModel = OperationModel {
         ErrorCode::MetadataExceeded,
         ErrorCode::BadAuthToken,
         ErrorCode::ExpiredAuthToken,
+        ErrorCode::MissingAuthToken,
         ErrorCode::Unauthorized,
         ErrorCode::AccessDenied,
         ErrorCode::CapExceeded,

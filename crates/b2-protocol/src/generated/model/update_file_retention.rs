@@ -26,6 +26,7 @@ pub static B2_UPDATE_FILE_RETENTION: OperationModel = OperationModel {
         ErrorCode::MetadataExceeded,
         ErrorCode::BadAuthToken,
         ErrorCode::ExpiredAuthToken,
+        ErrorCode::MissingAuthToken,
         ErrorCode::Unauthorized,
         ErrorCode::AccessDenied,
         ErrorCode::CapExceeded,

@@ -31,6 +31,7 @@ pub static B2_UPLOAD_FILE: OperationModel = OperationModel {
         ErrorCode::RetainUntilTimestampMustBeInFuture,
         ErrorCode::BadAuthToken,
         ErrorCode::ExpiredAuthToken,
+        ErrorCode::MissingAuthToken,
         ErrorCode::Unauthorized,
         ErrorCode::CapExceeded,
         ErrorCode::MethodNotAllowed,

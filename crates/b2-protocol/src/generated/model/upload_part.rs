@@ -24,6 +24,7 @@ pub static B2_UPLOAD_PART: OperationModel = OperationModel {
         ErrorCode::AuthTokenLimit,
         ErrorCode::BadAuthToken,
         ErrorCode::ExpiredAuthToken,
+        ErrorCode::MissingAuthToken,
         ErrorCode::Unauthorized,
         ErrorCode::MethodNotAllowed,
         ErrorCode::RequestTimeout,

@@ -5,9 +5,9 @@
 //! - Name: [`b2_authorize_account`](https://www.backblaze.com/apidocs/b2-authorize-account)
 //! - Methods: GET, POST
 //! - Transaction class: C
-//! - Errors: `bad_request`, `bad_auth_token`, `expired_auth_token`, `unauthorized`,
-//!   `unsupported`, `transaction_cap_exceeded`, `too_many_requests`, `internal_error`,
-//!   `service_unavailable`
+//! - Errors: `bad_request`, `bad_auth_token`, `expired_auth_token`, `missing_auth_token`,
+//!   `unauthorized`, `unsupported`, `transaction_cap_exceeded`, `too_many_requests`,
+//!   `internal_error`, `service_unavailable`
 //!
 //! # Changes
 //!

@@ -7,7 +7,8 @@
 //! - Capability: `writeFiles`
 //! - Transaction class: A
 //! - Errors: `bad_request`, `bad_bucket_id`, `bad_auth_token`, `expired_auth_token`,
-//!   `unauthorized`, `too_many_requests`, `internal_error`, `service_unavailable`
+//!   `missing_auth_token`, `unauthorized`, `too_many_requests`, `internal_error`,
+//!   `service_unavailable`
 //!
 //! # Changes
 //!

@@ -9,8 +9,9 @@
 //! - Transaction class: C
 //! - Errors: `bad_request`, `source_too_large`, `bucket_missing_file_lock`,
 //!   `retain_until_timestamp_must_be_in_future`, `bad_auth_token`, `expired_auth_token`,
-//!   `unauthorized`, `access_denied`, `cap_exceeded`, `not_found`, `request_timeout`,
-//!   `range_not_satisfiable`, `too_many_requests`, `internal_error`, `service_unavailable`
+//!   `missing_auth_token`, `unauthorized`, `access_denied`, `cap_exceeded`, `not_found`,
+//!   `request_timeout`, `range_not_satisfiable`, `too_many_requests`, `internal_error`,
+//!   `service_unavailable`
 
 use serde::{Deserialize, Serialize};
 

@@ -8,8 +8,9 @@
 //! - Capability: `writeFiles`
 //! - Transaction class: C
 //! - Errors: `bad_request`, `source_too_large`, `bad_auth_token`, `expired_auth_token`,
-//!   `unauthorized`, `access_denied`, `cap_exceeded`, `not_found`, `request_timeout`,
-//!   `range_not_satisfiable`, `too_many_requests`, `internal_error`, `service_unavailable`
+//!   `missing_auth_token`, `unauthorized`, `access_denied`, `cap_exceeded`, `not_found`,
+//!   `request_timeout`, `range_not_satisfiable`, `too_many_requests`, `internal_error`,
+//!   `service_unavailable`
 
 use serde::{Deserialize, Serialize};
 

@@ -6,9 +6,10 @@
 //! - Methods: POST, GET
 //! - Capability: `writeBuckets`
 //! - Transaction class: C
-//! - Errors: `bad_request`, `duplicate_bucket_name`, `too_many_buckets`, `bad_auth_token`,
-//!   `expired_auth_token`, `unauthorized`, `email_not_verified`, `no_payment_history`,
-//!   `too_many_requests`, `internal_error`, `service_unavailable`
+//! - Errors: `bad_request`, `duplicate_bucket_name`, `invalid_bucket_name`,
+//!   `too_many_buckets`, `bad_auth_token`, `expired_auth_token`, `missing_auth_token`,
+//!   `unauthorized`, `email_not_verified`, `no_payment_history`, `too_many_requests`,
+//!   `internal_error`, `service_unavailable`
 
 use std::collections::BTreeMap;
 

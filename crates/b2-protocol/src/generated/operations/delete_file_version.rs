@@ -1,7 +1,7 @@
 // Generated from spec/ by `cargo xtask codegen`. Edit the spec, not this file.
 
-//! Deletes one version or hide marker for good. On an unfinished large file it acts as a
-//! cancel.
+//! Deletes one version or hide marker for good. Given an unfinished large file, it cancels
+//! that.
 //!
 //! - Name:
 //!   [`b2_delete_file_version`](https://www.backblaze.com/apidocs/b2-delete-file-version)
@@ -9,8 +9,8 @@
 //! - Capability: `deleteFiles`
 //! - Transaction class: A
 //! - Errors: `bad_request`, `bad_bucket_id`, `file_not_present`, `bad_auth_token`,
-//!   `expired_auth_token`, `unauthorized`, `access_denied`, `too_many_requests`,
-//!   `internal_error`, `service_unavailable`
+//!   `expired_auth_token`, `missing_auth_token`, `unauthorized`, `access_denied`,
+//!   `too_many_requests`, `internal_error`, `service_unavailable`
 
 use serde::{Deserialize, Serialize};
 

@@ -8,9 +8,9 @@
 //! - Capability: `readFiles`
 //! - Transaction class: B
 //! - Errors: `bad_request`, `bad_bucket_id`, `bad_auth_token`, `expired_auth_token`,
-//!   `unauthorized`, `access_denied`, `download_cap_exceeded`, `transaction_cap_exceeded`,
-//!   `not_found`, `range_not_satisfiable`, `too_many_requests`, `internal_error`,
-//!   `service_unavailable`
+//!   `missing_auth_token`, `unauthorized`, `access_denied`, `download_cap_exceeded`,
+//!   `transaction_cap_exceeded`, `not_found`, `range_not_satisfiable`, `too_many_requests`,
+//!   `internal_error`, `service_unavailable`
 
 use serde::{Deserialize, Serialize};
 

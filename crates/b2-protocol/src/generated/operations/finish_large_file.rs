@@ -8,8 +8,8 @@
 //! - Capability: `writeFiles`
 //! - Transaction class: A
 //! - Errors: `bad_request`, `bad_bucket_id`, `missing_part`, `part_sha1_mismatch`,
-//!   `bad_auth_token`, `expired_auth_token`, `unauthorized`, `too_many_requests`,
-//!   `internal_error`, `service_unavailable`
+//!   `bad_auth_token`, `expired_auth_token`, `missing_auth_token`, `unauthorized`,
+//!   `too_many_requests`, `internal_error`, `service_unavailable`
 
 use serde::{Deserialize, Serialize};
 
@@ -42,7 +42,7 @@ impl Request {
 #[serde(transparent)]
 #[non_exhaustive]
 pub struct Response {
-    /// A file just uploaded or finished.
+    /// A large file just finished.
     pub file: File,
 }
 

@@ -7,8 +7,8 @@
 //! - Capability: `writeFiles`
 //! - Transaction class: A
 //! - Errors: `bad_request`, `bad_bucket_id`, `invalid_bucket_id`, `bad_auth_token`,
-//!   `expired_auth_token`, `unauthorized`, `storage_cap_exceeded`, `too_many_requests`,
-//!   `internal_error`, `service_unavailable`
+//!   `expired_auth_token`, `missing_auth_token`, `unauthorized`, `storage_cap_exceeded`,
+//!   `too_many_requests`, `internal_error`, `service_unavailable`
 
 use serde::{Deserialize, Serialize};
 

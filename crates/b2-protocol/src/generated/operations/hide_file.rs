@@ -8,8 +8,8 @@
 //! - Capability: `writeFiles`
 //! - Transaction class: A
 //! - Errors: `bad_request`, `bad_bucket_id`, `invalid_bucket_id`, `no_such_file`,
-//!   `already_hidden`, `bad_auth_token`, `expired_auth_token`, `unauthorized`,
-//!   `too_many_requests`, `internal_error`, `service_unavailable`
+//!   `already_hidden`, `bad_auth_token`, `expired_auth_token`, `missing_auth_token`,
+//!   `unauthorized`, `too_many_requests`, `internal_error`, `service_unavailable`
 
 use serde::{Deserialize, Serialize};
 

@@ -6,8 +6,8 @@
 //! - Methods: GET, POST
 //! - Capability: `listKeys`
 //! - Transaction class: C
-//! - Errors: `bad_request`, `bad_auth_token`, `expired_auth_token`, `unauthorized`,
-//!   `too_many_requests`, `internal_error`, `service_unavailable`
+//! - Errors: `bad_request`, `bad_auth_token`, `expired_auth_token`, `missing_auth_token`,
+//!   `unauthorized`, `too_many_requests`, `internal_error`, `service_unavailable`
 //!
 //! # Changes
 //!

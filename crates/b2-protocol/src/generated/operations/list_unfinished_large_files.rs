@@ -9,8 +9,8 @@
 //! - Capability: `listFiles`
 //! - Transaction class: C
 //! - Errors: `bad_request`, `bad_bucket_id`, `invalid_bucket_id`, `bad_auth_token`,
-//!   `expired_auth_token`, `unauthorized`, `transaction_cap_exceeded`, `too_many_requests`,
-//!   `internal_error`, `service_unavailable`
+//!   `expired_auth_token`, `missing_auth_token`, `unauthorized`, `transaction_cap_exceeded`,
+//!   `too_many_requests`, `internal_error`, `service_unavailable`
 //!
 //! # Changes
 //!

@@ -9,7 +9,8 @@
 //! - Transaction class: C
 //! - Errors: `bad_request`, `bad_bucket_id`, `event_types_empty`, `event_type_invalid`,
 //!   `event_type_overlap`, `event_type_categories`, `bad_auth_token`, `expired_auth_token`,
-//!   `unauthorized`, `too_many_requests`, `internal_error`, `service_unavailable`
+//!   `missing_auth_token`, `unauthorized`, `too_many_requests`, `internal_error`,
+//!   `service_unavailable`
 
 use serde::{Deserialize, Serialize};
 

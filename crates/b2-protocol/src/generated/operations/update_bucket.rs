@@ -9,9 +9,9 @@
 //! - Transaction class: C
 //! - Errors: `bad_request`, `bad_bucket_id`, `bucket_missing_file_lock`,
 //!   `file_lock_conflict`, `source_replication_conflict`, `restricted_bucket_conflict`,
-//!   `bad_auth_token`, `expired_auth_token`, `unauthorized`, `email_not_verified`,
-//!   `no_payment_history`, `conflict`, `too_many_requests`, `internal_error`,
-//!   `service_unavailable`
+//!   `bad_auth_token`, `expired_auth_token`, `missing_auth_token`, `unauthorized`,
+//!   `email_not_verified`, `no_payment_history`, `conflict`, `too_many_requests`,
+//!   `internal_error`, `service_unavailable`
 
 use std::collections::BTreeMap;
 

@@ -8,9 +8,9 @@
 //! - Capability: `writeFileLegalHolds`
 //! - Transaction class: A
 //! - Errors: `bad_request`, `file_not_present`, `bucket_missing_file_lock`,
-//!   `metadata_exceeded`, `bad_auth_token`, `expired_auth_token`, `unauthorized`,
-//!   `access_denied`, `cap_exceeded`, `method_not_allowed`, `too_many_requests`,
-//!   `internal_error`, `service_unavailable`
+//!   `metadata_exceeded`, `bad_auth_token`, `expired_auth_token`, `missing_auth_token`,
+//!   `unauthorized`, `access_denied`, `cap_exceeded`, `method_not_allowed`,
+//!   `too_many_requests`, `internal_error`, `service_unavailable`
 
 use serde::{Deserialize, Serialize};
 

@@ -9,8 +9,9 @@
 //! - Transaction class: A
 //! - Errors: `bad_request`, `file_not_present`, `bucket_missing_file_lock`,
 //!   `retain_until_timestamp_must_be_in_future`, `metadata_exceeded`, `bad_auth_token`,
-//!   `expired_auth_token`, `unauthorized`, `access_denied`, `cap_exceeded`,
-//!   `method_not_allowed`, `too_many_requests`, `internal_error`, `service_unavailable`
+//!   `expired_auth_token`, `missing_auth_token`, `unauthorized`, `access_denied`,
+//!   `cap_exceeded`, `method_not_allowed`, `too_many_requests`, `internal_error`,
+//!   `service_unavailable`
 
 use serde::{Deserialize, Serialize};
 

@@ -7,8 +7,9 @@
 //! - Capability: `writeFiles`
 //! - Transaction class: A
 //! - Errors: `bad_request`, `part_sha1_mismatch`, `auth_token_limit`, `bad_auth_token`,
-//!   `expired_auth_token`, `unauthorized`, `method_not_allowed`, `request_timeout`,
-//!   `length_required`, `too_many_requests`, `internal_error`, `service_unavailable`
+//!   `expired_auth_token`, `missing_auth_token`, `unauthorized`, `method_not_allowed`,
+//!   `request_timeout`, `length_required`, `too_many_requests`, `internal_error`,
+//!   `service_unavailable`
 //!
 //! # Changes
 //!

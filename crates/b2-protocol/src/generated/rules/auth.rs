@@ -160,21 +160,18 @@ pub static KEY_BUCKET_RESTRICTION: &Rule = &Rule {
     ..Rule::PLAIN
 };
 
-/// `key.prefix-restriction`, a must: A key that is restricted to a name prefix works on
-/// those names, and reads, writes and shares no other.
+/// `key.prefix-restriction`, a must: A key with a name prefix works on those names, and
+/// reads, writes and shares no other.
 pub static KEY_PREFIX_RESTRICTION: &Rule = &Rule {
     id: "key.prefix-restriction",
     level: Level::Must,
-    statement: "A key that is restricted to a name prefix works on those names, and reads, writes and shares no other.",
+    statement: "A key with a name prefix works on those names, and reads, writes and shares no other.",
     evidence: &[Evidence {
         kind: EvidenceKind::Documented,
         source: "Backblaze: key capabilities",
         url: Some("https://www.backblaze.com/docs/cloud-storage-application-key-capabilities"),
     }],
-    refusal: Some(Refusal(&[
-        Answer::Error(401, "unauthorized"),
-        Answer::Error(403, "access_denied"),
-    ])),
+    refusal: Some(Refusal(&[Answer::Error(401, "unauthorized")])),
     ..Rule::PLAIN
 };
 

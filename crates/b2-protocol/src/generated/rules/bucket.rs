@@ -441,6 +441,24 @@ pub static CORS_PREFLIGHT_DENIED: &Rule = &Rule {
     ..Rule::PLAIN
 };
 
+/// `cors.preflight-account-token`, a should: A preflight with an account token in its query
+/// is denied, and one with a download token is not. Only an older page says so.
+pub static CORS_PREFLIGHT_ACCOUNT_TOKEN: &Rule = &Rule {
+    id: "cors.preflight-account-token",
+    level: Level::Should,
+    statement: "A preflight with an account token in its query is denied, and one with a download token is not. Only an older page says so.",
+    evidence: &[Evidence {
+        kind: EvidenceKind::Documented,
+        source: "Backblaze: CORS rules",
+        url: Some(
+            "https://www.backblaze.com/docs/cloud-storage-cross-origin-resource-sharing-rules",
+        ),
+    }],
+    operations: &[Operation::DownloadFileByName],
+    refusal: Some(Refusal(&[Answer::Error(403, "access_denied"), Answer::AnyClientError])),
+    ..Rule::PLAIN
+};
+
 /// `cors.response-headers`, a should: The first matching rule gives a preflight its methods,
 /// headers and maximum age, and the real response its origin and exposed headers.
 pub static CORS_RESPONSE_HEADERS: &Rule = &Rule {
@@ -617,18 +635,34 @@ pub static REPLICATION_LAST_RULE: &Rule = &Rule {
     ..Rule::PLAIN
 };
 
-/// `replication.destination`, a must: A rule's destination exists, and has Object Lock if
-/// the source has.
+/// `replication.destination`, a must: A rule's destination exists.
 pub static REPLICATION_DESTINATION: &Rule = &Rule {
     id: "replication.destination",
     level: Level::Must,
-    statement: "A rule's destination exists, and has Object Lock if the source has.",
+    statement: "A rule's destination exists.",
     evidence: &[Evidence {
         kind: EvidenceKind::Documented,
         source: "Backblaze: replication rules",
         url: Some(
             "https://www.backblaze.com/docs/cloud-storage-create-a-cloud-replication-rule-with-the-native-api",
         ),
+    }],
+    operations: &[Operation::CreateBucket, Operation::UpdateBucket],
+    versions: &[ApiVersion::V2, ApiVersion::V3, ApiVersion::V4],
+    refusal: Some(Refusal(&[Answer::Error(400, "bad_request"), Answer::AnyClientError])),
+    ..Rule::PLAIN
+};
+
+/// `replication.destination-lock`, a should: A rule of a source with Object Lock is refused
+/// if its destination has none.
+pub static REPLICATION_DESTINATION_LOCK: &Rule = &Rule {
+    id: "replication.destination-lock",
+    level: Level::Should,
+    statement: "A rule of a source with Object Lock is refused if its destination has none.",
+    evidence: &[Evidence {
+        kind: EvidenceKind::Inferred,
+        source: "Such a source is documented as unable to replicate, but not when that is noticed.",
+        url: None,
     }],
     operations: &[Operation::CreateBucket, Operation::UpdateBucket],
     versions: &[ApiVersion::V2, ApiVersion::V3, ApiVersion::V4],

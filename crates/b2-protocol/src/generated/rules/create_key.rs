@@ -145,6 +145,29 @@ pub static CREATE_KEY_NO_CAPABILITIES: &Rule = &Rule {
     ..Rule::PLAIN
 };
 
+/// `create-key.unknown-capability`, a should: A key has only capabilities that exist. B2
+/// adds new ones without a new API version.
+pub static CREATE_KEY_UNKNOWN_CAPABILITY: &Rule = &Rule {
+    id: "create-key.unknown-capability",
+    level: Level::Should,
+    statement: "A key has only capabilities that exist. B2 adds new ones without a new API version.",
+    evidence: &[
+        Evidence {
+            kind: EvidenceKind::Observed,
+            source: "microcompiler/backblaze#19",
+            url: Some("https://github.com/microcompiler/backblaze/issues/19"),
+        },
+        Evidence {
+            kind: EvidenceKind::Documented,
+            source: "Backblaze: key capabilities",
+            url: Some("https://www.backblaze.com/docs/cloud-storage-application-key-capabilities"),
+        },
+    ],
+    operations: &[Operation::CreateKey],
+    refusal: Some(Refusal(&[Answer::Error(400, "bad_request"), Answer::AnyCode(400)])),
+    ..Rule::PLAIN
+};
+
 /// `create-key.duration`, a must: A key's lifetime is at least 1 second, and not more than
 /// 86400000.
 pub static CREATE_KEY_DURATION: &Rule = &Rule {

@@ -102,12 +102,12 @@ pub static DOWNLOAD_FILE_BY_ID_NOT_FOUND: &Rule = &Rule {
     ..Rule::PLAIN
 };
 
-/// `download-file-by-id.no-content`, a should: The id of a hide marker or of an unfinished
-/// large file is refused.
+/// `download-file-by-id.no-content`, a should: Neither a hide marker nor an unfinished large
+/// file can be downloaded.
 pub static DOWNLOAD_FILE_BY_ID_NO_CONTENT: &Rule = &Rule {
     id: "download-file-by-id.no-content",
     level: Level::Should,
-    statement: "The id of a hide marker or of an unfinished large file is refused.",
+    statement: "Neither a hide marker nor an unfinished large file can be downloaded.",
     evidence: &[Evidence {
         kind: EvidenceKind::Inferred,
         source: "Neither has content.",

@@ -6,12 +6,12 @@ use crate::rule::{Answer, Evidence, EvidenceKind, Refusal};
 use crate::{Level, Rule};
 
 /// `error.body`, a must: An error's body is a JSON object with a numeric `status`, a `code`
-/// and a `message`. Errors to HEAD have no body, and a proxy may answer 408, 429 or 5xx with
-/// anything.
+/// and a `message`. Errors to HEAD have no body. A proxy may answer 408, 429 or 5xx with
+/// anything, and other errors with an HTML page.
 pub static ERROR_BODY: &Rule = &Rule {
     id: "error.body",
     level: Level::Must,
-    statement: "An error's body is a JSON object with a numeric `status`, a `code` and a `message`. Errors to HEAD have no body, and a proxy may answer 408, 429 or 5xx with anything.",
+    statement: "An error's body is a JSON object with a numeric `status`, a `code` and a `message`. Errors to HEAD have no body. A proxy may answer 408, 429 or 5xx with anything, and other errors with an HTML page.",
     evidence: &[
         Evidence {
             kind: EvidenceKind::Observed,
@@ -27,6 +27,27 @@ pub static ERROR_BODY: &Rule = &Rule {
             kind: EvidenceKind::Observed,
             source: "kurin/blazer#34",
             url: Some("https://github.com/kurin/blazer/issues/34"),
+        },
+        Evidence {
+            kind: EvidenceKind::Documented,
+            source: "Backblaze: introduction to the Native API",
+            url: Some("https://www.backblaze.com/apidocs/introduction-to-the-b2-native-api"),
+        },
+    ],
+    ..Rule::PLAIN
+};
+
+/// `error.html`, a should: A 4xx other than 408 and 429 is not an HTML page. The proxy in
+/// front of B2 can send one, but it gives a client no code.
+pub static ERROR_HTML: &Rule = &Rule {
+    id: "error.html",
+    level: Level::Should,
+    statement: "A 4xx other than 408 and 429 is not an HTML page. The proxy in front of B2 can send one, but it gives a client no code.",
+    evidence: &[
+        Evidence {
+            kind: EvidenceKind::Observed,
+            source: "fog/fog-backblaze#31",
+            url: Some("https://github.com/fog/fog-backblaze/issues/31"),
         },
         Evidence {
             kind: EvidenceKind::Documented,

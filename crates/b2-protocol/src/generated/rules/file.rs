@@ -188,6 +188,33 @@ pub static FILE_COPY_LISTED: &Rule = &Rule {
     ..Rule::PLAIN
 };
 
+/// `file.not-replicated`, a must: A file that no replication rule covers has no
+/// `replicationStatus`, or a null one.
+pub static FILE_NOT_REPLICATED: &Rule = &Rule {
+    id: "file.not-replicated",
+    level: Level::Must,
+    statement: "A file that no replication rule covers has no `replicationStatus`, or a null one.",
+    evidence: &[
+        Evidence {
+            kind: EvidenceKind::Observed,
+            source: "v4 responses of 2026 in Backblaze/gists",
+            url: Some("https://github.com/Backblaze/gists/tree/HEAD/NativeAPI/Responses"),
+        },
+        Evidence {
+            kind: EvidenceKind::Documented,
+            source: "Backblaze: b2_start_large_file",
+            url: Some("https://www.backblaze.com/apidocs/b2-start-large-file"),
+        },
+    ],
+    operations: &[
+        Operation::StartLargeFile,
+        Operation::ListFileNames,
+        Operation::ListFileVersions,
+        Operation::ListUnfinishedLargeFiles,
+    ],
+    ..Rule::PLAIN
+};
+
 /// `file.size`, a must: On v1, listed files and new hide markers have `size`, which equals
 /// `contentLength`.
 pub static FILE_SIZE: &Rule = &Rule {
@@ -627,7 +654,7 @@ pub static FILE_INFO_SIZE: &Rule = &Rule {
             "https://www.backblaze.com/docs/cloud-storage-add-file-information-with-the-native-api",
         ),
     }],
-    refusal: Some(Refusal(&[Answer::Error(400, "bad_request"), Answer::AnyCode(400)])),
+    refusal: Some(Refusal(&[Answer::Error(400, "bad_request"), Answer::AnyClientError])),
     ..Rule::PLAIN
 };
 
@@ -645,7 +672,7 @@ pub static FILE_INFO_PROTECTED_SIZE: &Rule = &Rule {
         ),
     }],
     versions: &[ApiVersion::V2, ApiVersion::V3, ApiVersion::V4],
-    refusal: Some(Refusal(&[Answer::Error(400, "bad_request"), Answer::AnyCode(400)])),
+    refusal: Some(Refusal(&[Answer::Error(400, "bad_request"), Answer::AnyClientError])),
     ..Rule::PLAIN
 };
 
@@ -726,12 +753,12 @@ pub static CONTENT_TYPE_INVALID: &Rule = &Rule {
     ..Rule::PLAIN
 };
 
-/// `checksum.form`, a must: In a response a digest is hex in lower case. A file's SHA-1 can
-/// also be `none`, or have `unverified:` before it.
+/// `checksum.form`, a must: In a response a digest is hex, in lower case if the server
+/// worked it out. A file's SHA-1 can also be `none`, or have `unverified:` before it.
 pub static CHECKSUM_FORM: &Rule = &Rule {
     id: "checksum.form",
     level: Level::Must,
-    statement: "In a response a digest is hex in lower case. A file's SHA-1 can also be `none`, or have `unverified:` before it.",
+    statement: "In a response a digest is hex, in lower case if the server worked it out. A file's SHA-1 can also be `none`, or have `unverified:` before it.",
     evidence: &[
         Evidence {
             kind: EvidenceKind::Observed,
@@ -752,12 +779,33 @@ pub static CHECKSUM_FORM: &Rule = &Rule {
     ..Rule::PLAIN
 };
 
-/// `checksum.malformed`, a must: A SHA-1 in a request is 40 hex digits. An upload can give
-/// `hex_digits_at_end` or `do_not_verify` in its place.
+/// `checksum.lower-case`, a should: A SHA-1 that the client gave comes back in lower case.
+/// No recording shows what B2 makes of capitals.
+pub static CHECKSUM_LOWER_CASE: &Rule = &Rule {
+    id: "checksum.lower-case",
+    level: Level::Should,
+    statement: "A SHA-1 that the client gave comes back in lower case. No recording shows what B2 makes of capitals.",
+    evidence: &[
+        Evidence {
+            kind: EvidenceKind::Observed,
+            source: "v2 traffic of 2021 and 2022 in rjframe/b2-client",
+            url: Some("https://github.com/rjframe/b2-client/tree/HEAD/test_sessions"),
+        },
+        Evidence {
+            kind: EvidenceKind::Observed,
+            source: "v4 responses of 2026 in Backblaze/gists",
+            url: Some("https://github.com/Backblaze/gists/tree/HEAD/NativeAPI/Responses"),
+        },
+    ],
+    ..Rule::PLAIN
+};
+
+/// `checksum.malformed`, a must: A SHA-1 in a request is 40 hex digits. An upload can give a
+/// word such as `hex_digits_at_end` or `do_not_verify` in its place.
 pub static CHECKSUM_MALFORMED: &Rule = &Rule {
     id: "checksum.malformed",
     level: Level::Must,
-    statement: "A SHA-1 in a request is 40 hex digits. An upload can give `hex_digits_at_end` or `do_not_verify` in its place.",
+    statement: "A SHA-1 in a request is 40 hex digits. An upload can give a word such as `hex_digits_at_end` or `do_not_verify` in its place.",
     evidence: &[
         Evidence {
             kind: EvidenceKind::Observed,
@@ -774,6 +822,26 @@ pub static CHECKSUM_MALFORMED: &Rule = &Rule {
     refusal: Some(Refusal(&[
         Answer::Error(400, "bad_request"),
         Answer::Error(400, "part_sha1_mismatch"),
+    ])),
+    ..Rule::PLAIN
+};
+
+/// `checksum.response-only`, a should: An upload does not give `none` or `unverified:…`,
+/// which belong to responses. Whether B2 takes them is unknown.
+pub static CHECKSUM_RESPONSE_ONLY: &Rule = &Rule {
+    id: "checksum.response-only",
+    level: Level::Should,
+    statement: "An upload does not give `none` or `unverified:…`, which belong to responses. Whether B2 takes them is unknown.",
+    evidence: &[Evidence {
+        kind: EvidenceKind::Inferred,
+        source: "No page offers them, though the TypeScript SDK's simulator takes them.",
+        url: None,
+    }],
+    operations: &[Operation::UploadFile, Operation::UploadPart],
+    refusal: Some(Refusal(&[
+        Answer::Error(400, "bad_request"),
+        Answer::AnyCode(400),
+        Answer::Success,
     ])),
     ..Rule::PLAIN
 };

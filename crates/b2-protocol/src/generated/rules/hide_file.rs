@@ -70,12 +70,12 @@ pub static HIDE_FILE_MARKER: &Rule = &Rule {
     ..Rule::PLAIN
 };
 
-/// `hide-file.upload-again`, a must: An upload over a marker makes the name visible again,
-/// and the marker stays.
+/// `hide-file.upload-again`, a must: A later upload brings a hidden name back, and the
+/// marker stays among its versions.
 pub static HIDE_FILE_UPLOAD_AGAIN: &Rule = &Rule {
     id: "hide-file.upload-again",
     level: Level::Must,
-    statement: "An upload over a marker makes the name visible again, and the marker stays.",
+    statement: "A later upload brings a hidden name back, and the marker stays among its versions.",
     evidence: &[
         Evidence {
             kind: EvidenceKind::Tested,

@@ -74,11 +74,11 @@ pub static LIST_BUCKETS_ORDER: &Rule = &Rule {
 };
 
 /// `list-buckets.filter`, a must: With `bucketId` or `bucketName` only that bucket is
-/// listed, or none if the account has no such bucket.
+/// listed, and the list is empty if it does not exist.
 pub static LIST_BUCKETS_FILTER: &Rule = &Rule {
     id: "list-buckets.filter",
     level: Level::Must,
-    statement: "With `bucketId` or `bucketName` only that bucket is listed, or none if the account has no such bucket.",
+    statement: "With `bucketId` or `bucketName` only that bucket is listed, and the list is empty if it does not exist.",
     evidence: &[
         Evidence {
             kind: EvidenceKind::Observed,
@@ -140,12 +140,12 @@ pub static LIST_BUCKETS_BAD_TYPES: &Rule = &Rule {
     ..Rule::PLAIN
 };
 
-/// `list-buckets.restricted-key`, a must: A key that is restricted to one bucket has to name
-/// it, by id or by name. It is not given a filtered list.
+/// `list-buckets.restricted-key`, a must: A key for one bucket has to name it, by id or by
+/// name. It is not given a filtered list.
 pub static LIST_BUCKETS_RESTRICTED_KEY: &Rule = &Rule {
     id: "list-buckets.restricted-key",
     level: Level::Must,
-    statement: "A key that is restricted to one bucket has to name it, by id or by name. It is not given a filtered list.",
+    statement: "A key for one bucket has to name it, by id or by name. It is not given a filtered list.",
     evidence: &[
         Evidence {
             kind: EvidenceKind::Observed,

@@ -111,12 +111,12 @@ pub static LIST_FILE_NAMES_NEWEST: &Rule = &Rule {
     ..Rule::PLAIN
 };
 
-/// `list-file-names.hidden`, a must: A name whose newest version is a hide marker is left
-/// out.
+/// `list-file-names.hidden`, a must: A name is not listed while a hide marker lies on top of
+/// its versions.
 pub static LIST_FILE_NAMES_HIDDEN: &Rule = &Rule {
     id: "list-file-names.hidden",
     level: Level::Must,
-    statement: "A name whose newest version is a hide marker is left out.",
+    statement: "A name is not listed while a hide marker lies on top of its versions.",
     evidence: &[
         Evidence {
             kind: EvidenceKind::Tested,

@@ -155,18 +155,35 @@ pub static NOTIFICATION_EVENT_TYPE_OVERLAP: &Rule = &Rule {
     ..Rule::PLAIN
 };
 
-/// `notification.prefix-overlap`, a must: Of two rules that share an event type, neither's
-/// prefix starts with the other's.
+/// `notification.prefix-overlap`, a must: Of two enabled rules that name the same event
+/// type, neither's prefix extends the other's.
 pub static NOTIFICATION_PREFIX_OVERLAP: &Rule = &Rule {
     id: "notification.prefix-overlap",
     level: Level::Must,
-    statement: "Of two rules that share an event type, neither's prefix starts with the other's.",
+    statement: "Of two enabled rules that name the same event type, neither's prefix extends the other's.",
     evidence: &[Evidence {
         kind: EvidenceKind::Documented,
         source: "Backblaze: event notifications",
         url: Some(
             "https://www.backblaze.com/docs/cloud-storage-event-notifications-reference-guide",
         ),
+    }],
+    operations: &[Operation::SetBucketNotificationRules],
+    versions: &[ApiVersion::V2, ApiVersion::V3, ApiVersion::V4],
+    refusal: Some(Refusal(&[Answer::Error(400, "bad_request"), Answer::AnyCode(400)])),
+    ..Rule::PLAIN
+};
+
+/// `notification.implied-overlap`, a should: No two enabled rules overlap by having the same
+/// prefix, or because a wildcard of one covers a type of the other.
+pub static NOTIFICATION_IMPLIED_OVERLAP: &Rule = &Rule {
+    id: "notification.implied-overlap",
+    level: Level::Should,
+    statement: "No two enabled rules overlap by having the same prefix, or because a wildcard of one covers a type of the other.",
+    evidence: &[Evidence {
+        kind: EvidenceKind::Inferred,
+        source: "One event would match both.",
+        url: None,
     }],
     operations: &[Operation::SetBucketNotificationRules],
     versions: &[ApiVersion::V2, ApiVersion::V3, ApiVersion::V4],

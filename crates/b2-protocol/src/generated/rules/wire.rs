@@ -46,6 +46,25 @@ pub static WIRE_GET_FORM: &Rule = &Rule {
     ..Rule::PLAIN
 };
 
+/// `wire.get-form-in-general`, a should: The call works by GET too. Backblaze says so of all
+/// JSON calls, but is not known to say so of this one.
+pub static WIRE_GET_FORM_IN_GENERAL: &Rule = &Rule {
+    id: "wire.get-form-in-general",
+    level: Level::Should,
+    statement: "The call works by GET too. Backblaze says so of all JSON calls, but is not known to say so of this one.",
+    evidence: &[Evidence {
+        kind: EvidenceKind::Documented,
+        source: "Backblaze: calling the API",
+        url: Some("https://www.backblaze.com/b2/docs/calling.html"),
+    }],
+    operations: &[
+        Operation::CopyFile,
+        Operation::DeleteFileVersion,
+        Operation::GetDownloadAuthorization,
+    ],
+    ..Rule::PLAIN
+};
+
 /// `wire.any-request-type`, a must: A POST body is read as JSON whether it is labelled as
 /// JSON or as a form.
 pub static WIRE_ANY_REQUEST_TYPE: &Rule = &Rule {
@@ -61,11 +80,11 @@ pub static WIRE_ANY_REQUEST_TYPE: &Rule = &Rule {
 };
 
 /// `wire.json-content-type`, a must: A successful JSON response has the media type
-/// `application/json`.
+/// `application/json`, and an error's JSON has no other.
 pub static WIRE_JSON_CONTENT_TYPE: &Rule = &Rule {
     id: "wire.json-content-type",
     level: Level::Must,
-    statement: "A successful JSON response has the media type `application/json`.",
+    statement: "A successful JSON response has the media type `application/json`, and an error's JSON has no other.",
     evidence: &[
         Evidence {
             kind: EvidenceKind::Observed,
