@@ -6,10 +6,6 @@ rules:
       b2_cancel_large_file, b2_list_parts, b2_list_unfinished_large_files, b2_copy_part, b2_list_file_names,
       b2_list_file_versions, b2_get_file_info, b2_hide_file]
     evidence: {documented: [calling, page]}
-  wire.get-form-in-general:
-    should: The call works by GET too. Backblaze says so of all JSON calls, but is not known to say so of this one.
-    operations: [b2_copy_file, b2_delete_file_version, b2_get_download_authorization]
-    evidence: {documented: calling}
   wire.any-request-type:
     must: A POST body is read as JSON whether it is labelled as JSON or as a form.
     evidence: {documented: calling}
