@@ -4,6 +4,7 @@ operation:
   methods: [POST, GET]
   class: A
   capability: writeFiles
+  errors: [unsupported_media_type]
   echo: [fileName]
   history:
     2018-07-26: A key without the capability is refused.

@@ -5,7 +5,7 @@ operation:
   methods: [POST]
   class: A
   capability: writeFiles
-  errors: [bad_bucket_id, cap_exceeded, request_timeout]
+  errors: [bad_bucket_id, cap_exceeded, storage_cap_exceeded, request_timeout, unsupported_media_type]
   echo: [fileName]
   request:
     header_sets: [content, file, customer-key]

@@ -32,6 +32,7 @@ pub static B2_START_LARGE_FILE: OperationModel = OperationModel {
         ErrorCode::ExpiredAuthToken,
         ErrorCode::MissingAuthToken,
         ErrorCode::Unauthorized,
+        ErrorCode::UnsupportedMediaType,
         ErrorCode::TooManyRequests,
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,

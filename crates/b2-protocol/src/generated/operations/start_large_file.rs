@@ -9,8 +9,8 @@
 //! - Errors: `bad_request`, `bad_bucket_id`, `invalid_bucket_id`,
 //!   `custom_timestamp_invalid`, `custom_timestamp_not_allowed`, `bucket_missing_file_lock`,
 //!   `retain_until_timestamp_must_be_in_future`, `bad_auth_token`, `expired_auth_token`,
-//!   `missing_auth_token`, `unauthorized`, `too_many_requests`, `internal_error`,
-//!   `service_unavailable`
+//!   `missing_auth_token`, `unauthorized`, `unsupported_media_type`, `too_many_requests`,
+//!   `internal_error`, `service_unavailable`
 //!
 //! # Changes
 //!

@@ -9,9 +9,9 @@
 //! - Errors: `bad_request`, `bad_bucket_id`, `part_sha1_mismatch`, `auth_token_limit`,
 //!   `custom_timestamp_invalid`, `custom_timestamp_not_allowed`, `bucket_missing_file_lock`,
 //!   `retain_until_timestamp_must_be_in_future`, `bad_auth_token`, `expired_auth_token`,
-//!   `missing_auth_token`, `unauthorized`, `cap_exceeded`, `method_not_allowed`,
-//!   `request_timeout`, `length_required`, `too_many_requests`, `internal_error`,
-//!   `service_unavailable`
+//!   `missing_auth_token`, `unauthorized`, `cap_exceeded`, `storage_cap_exceeded`,
+//!   `method_not_allowed`, `request_timeout`, `length_required`, `unsupported_media_type`,
+//!   `too_many_requests`, `internal_error`, `service_unavailable`
 
 use serde::{Deserialize, Serialize};
 

@@ -46,25 +46,6 @@ pub static WIRE_GET_FORM: &Rule = &Rule {
     ..Rule::PLAIN
 };
 
-/// `wire.get-form-in-general`, a should: The call works by GET too. Backblaze says so of all
-/// JSON calls, but is not known to say so of this one.
-pub static WIRE_GET_FORM_IN_GENERAL: &Rule = &Rule {
-    id: "wire.get-form-in-general",
-    level: Level::Should,
-    statement: "The call works by GET too. Backblaze says so of all JSON calls, but is not known to say so of this one.",
-    evidence: &[Evidence {
-        kind: EvidenceKind::Documented,
-        source: "Backblaze: calling the API",
-        url: Some("https://www.backblaze.com/b2/docs/calling.html"),
-    }],
-    operations: &[
-        Operation::CopyFile,
-        Operation::DeleteFileVersion,
-        Operation::GetDownloadAuthorization,
-    ],
-    ..Rule::PLAIN
-};
-
 /// `wire.any-request-type`, a must: A POST body is read as JSON whether it is labelled as
 /// JSON or as a form.
 pub static WIRE_ANY_REQUEST_TYPE: &Rule = &Rule {
