@@ -15,7 +15,7 @@ pub struct Error {
 pub enum ErrorKind {
     /// An option or a file is wrong.
     Input,
-    /// The server is unreachable or refuses the credentials.
+    /// The server cannot be reached, or rejects the key.
     Server,
 }
 

@@ -139,7 +139,7 @@ impl Suite {
     ///
     /// # Errors
     ///
-    /// If the options are wrong, or the server is unreachable or refuses the credentials. Whatever
+    /// If the options are wrong, or the server cannot be reached, or rejects the key. Whatever
     /// else the server does is in the report.
     pub async fn run(&self, target: &Target, options: &Options) -> Result<Report, Error> {
         crate::run::run(self, target, options).await

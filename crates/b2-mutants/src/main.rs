@@ -21,7 +21,7 @@ const SERVERS_AT_ONCE: usize = 24;
 const BAD_USAGE: u8 = 2;
 
 /// Runs the conformance suite against broken servers, which must each fail on the rule that they
-/// break, and against servers that differ only where the rules leave room, which must pass.
+/// break, and against servers that are unusual but within the rules, which must pass.
 #[derive(Parser)]
 #[command(name = "cargo xtask mutants")]
 struct Arguments {

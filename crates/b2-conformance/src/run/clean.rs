@@ -59,7 +59,7 @@ impl Cleaning {
     ///
     /// # Errors
     ///
-    /// If the prefix is not that of a run, or the server is unreachable or refuses the credentials.
+    /// If the prefix is not that of a run, or the server cannot be reached, or rejects the key.
     pub async fn run(&self, target: &Target, options: &Options) -> Result<Cleaned, Error> {
         let prefix = self.prefix.as_deref();
         if let Some(prefix) =
