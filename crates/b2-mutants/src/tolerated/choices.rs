@@ -171,10 +171,10 @@ pub(super) fn lenient(call: &mut Call) -> Reply {
                 .filter(|it| it["action"] == "start")
                 .for_each(|it| call.account.delete(it));
         }
-        (CreateBucket | UpdateBucket, "bad_request") => {
-            if call.parameters["defaultServerSideEncryption"]["mode"] == "none" {
-                call.unset(&["defaultServerSideEncryption"]);
-            }
+        (CreateBucket | UpdateBucket, "bad_request")
+            if call.parameters["defaultServerSideEncryption"]["mode"] == "none" =>
+        {
+            call.unset(&["defaultServerSideEncryption"]);
         }
         (DownloadFileByName, "unauthorized") if is_free_to_dispose(call) => {
             call.unset(&["b2ContentDisposition"]);
