@@ -104,14 +104,24 @@ impl ApiError {
 
     fn masked_message(&self) -> String {
         let mut previous = "";
-        let words = self.message.split(' ').map(|word| {
-            let is_announced = std::mem::replace(&mut previous, word)
-                .trim_end_matches(':')
-                .eq_ignore_ascii_case("token");
-            if looks_secret(word, is_announced) { "[redacted]" } else { word }
-        });
-        words.collect::<Vec<_>>().join(" ")
+        let mut masked = String::new();
+        for piece in self.message.split_inclusive(char::is_whitespace) {
+            let word = piece.trim_end();
+            if word.is_empty() || !looks_secret(word, announces_token(previous)) {
+                masked += piece;
+            } else {
+                masked.extend(["[redacted]", &piece[word.len()..]]);
+            }
+            if !word.is_empty() {
+                previous = word;
+            }
+        }
+        masked
     }
+}
+
+fn announces_token(word: &str) -> bool {
+    word.trim_end_matches(':').eq_ignore_ascii_case("token")
 }
 
 /// Tokens are long, and end in base64 or name their kind. Keys are `K` and 30 more characters.

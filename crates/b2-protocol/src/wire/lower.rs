@@ -126,10 +126,16 @@ fn add_header(
     headers: &mut HeaderMap,
 ) -> Result<(), EncodeError> {
     let outer = &fields[header.place().0];
-    if header.mode.is_some_and(|mode| outer["mode"] != mode) {
-        return Ok(());
-    }
     let is_secret = matches!(shape.type_at(header.at), Some(Type::Named(named)) if named.secret);
+    if let Some(mode) = header.mode.filter(|mode| outer["mode"] != *mode) {
+        return match header.place() {
+            // Dropping a key would store the content without the encryption that was asked for.
+            (name, Some(key)) if is_secret && !outer[key].is_null() => {
+                Err(EncodeError::new(format_args!("`{name}.{key}` needs the mode {mode}")))
+            }
+            _ => Ok(()),
+        };
+    }
     let mut add = |name: &str, value: &Value| {
         let Some(text) = as_text(value) else { return Ok(()) };
         let text = if header.percent_encoded { percent::encode(&text) } else { Cow::from(&*text) };

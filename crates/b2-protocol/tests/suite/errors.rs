@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use b2_protocol::NextAction::{BackOff, NewUploadUrl, Reauthorize, Stop};
-use b2_protocol::operations::{authorize_account, list_file_names, upload_part};
+use b2_protocol::operations::{authorize_account, list_file_names, upload_file, upload_part};
 use b2_protocol::prelude::*;
 use b2_protocol::types::{Encryption, EncryptionAlgorithm, EncryptionMode, UploadSha1};
 use b2_protocol::{ApiError, ApiVersion, ErrorCode, Operation, Rule, rules, validate};
@@ -174,4 +174,31 @@ fn an_error_in_json_is_not_labelled_as_anything_else() {
         ["wire.json-content-type at Content-Type"]
     );
     assert_eq!(judged(503, "<html>"), NOTHING);
+}
+
+#[test]
+fn a_token_is_masked_after_any_white_space() {
+    for gap in [" ", "  ", "\n", "\t", ":\r\n"] {
+        let error = ApiError::new(ErrorCode::BadAuthToken, format!("bad token{gap}4_00ab\nretry"));
+        let masked = format!("bad token{gap}[redacted]\nretry");
+        assert_eq!(error.to_string(), format!("401 bad_auth_token: {masked:?}"));
+    }
+}
+
+#[test]
+fn a_customer_key_without_its_mode_is_refused_and_not_dropped() {
+    for mode in [None, Some(EncryptionMode::None), Some(EncryptionMode::SseB2)] {
+        let mut encryption = Encryption::default();
+        encryption.mode = mode;
+        encryption.algorithm = Some(EncryptionAlgorithm::Aes256);
+        encryption.customer_key = Some("secret".into());
+        let name = "a".parse().unwrap();
+        let mut upload =
+            upload_file::Request::new(name, "text/plain".into(), 0, UploadSha1::DoNotVerify);
+        upload.server_side_encryption = Some(encryption);
+        assert_eq!(
+            upload.to_http("http://127.0.0.1/upload", &"token".into(), ()).unwrap_err().to_string(),
+            "cannot write the message: `serverSideEncryption.customerKey` needs the mode SSE-C"
+        );
+    }
 }
