@@ -15,6 +15,9 @@ fn decode(mut bytes: Vec<u8>) -> Result<String, String> {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
             return Err("the file is UTF-32; save it as UTF-8".to_owned());
         }
+        [0x1f, 0x8b, ..] | [b'P', b'K', 3, 4, ..] => {
+            return Err("the file is compressed; unpack it first".to_owned());
+        }
         [0xff, 0xfe, ..] => return decode_utf16(&bytes[2..], u16::from_le_bytes),
         [0xfe, 0xff, ..] => return decode_utf16(&bytes[2..], u16::from_be_bytes),
         // Every format that we read starts with an ASCII character.
@@ -48,6 +51,16 @@ mod tests {
             for unit in [u16::to_le_bytes, u16::to_be_bytes] {
                 assert_eq!(decode(marked.encode_utf16().flat_map(unit).collect()).unwrap(), text);
             }
+        }
+    }
+
+    #[test]
+    fn an_archive_is_not_taken_for_badly_encoded_text() {
+        for start in [b"\x1f\x8b\x08\0", b"PK\x03\x04"] {
+            assert_eq!(
+                decode(start.into()).unwrap_err(),
+                "the file is compressed; unpack it first"
+            );
         }
     }
 

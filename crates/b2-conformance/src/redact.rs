@@ -15,6 +15,9 @@ pub(crate) const REDACTED: &str = "[redacted]";
 
 /// The response fields that hand out a secret.
 pub(crate) const ISSUED: [&str; 2] = ["authorizationToken", "applicationKey"];
+pub(crate) const CUSTOMER_KEY: &str = "x-bz-server-side-encryption-customer-key";
+/// A shorter key or signing secret in a request is a deliberate mistake, and may be any common word.
+const SHORTEST_SENT: usize = 32;
 /// Secrets are looked up by their last bytes: the tokens of one key all start alike.
 const TAIL: usize = 8;
 const LONGEST_LINE: usize = 400;
@@ -65,6 +68,21 @@ impl Secrets {
         if let Some(credentials) = sent.and_then(|text| text.strip_prefix("Basic ")) {
             self.add(credentials);
         }
+        self.learn_sent(exchange);
+    }
+
+    fn learn_sent(&mut self, Exchange { operation, request, .. }: &Exchange) {
+        let in_header = request.headers().get(CUSTOMER_KEY).and_then(|key| key.to_str().ok());
+        let body = if operation.is_upload() {
+            ""
+        } else {
+            str::from_utf8(request.body()).unwrap_or_default()
+        };
+        labelled(body)
+            .map(|span| &body[span])
+            .chain(in_header)
+            .filter(|secret| (SHORTEST_SENT..=LONGEST_SECRET).contains(&secret.len()))
+            .for_each(|secret| self.add(secret));
     }
 
     /// The first `limit` bytes of `text`, or all of it, without secrets.
@@ -143,6 +161,26 @@ mod tests {
         let secrets = knowing("K00+abc/def=");
         let text = "K00+abc/def= K00%2Babc/def= K00%2Babc%2Fdef%3D.";
         assert_eq!(secrets.redact(text, 100), "[redacted] [redacted] [redacted].");
+    }
+
+    #[test]
+    fn hides_a_sent_encryption_key_or_signing_secret_that_the_server_repeats() {
+        let [header, key, signing] = ["h", "k", "s"].map(|letter| letter.repeat(32));
+        let body = serde_json::json!([
+            {"customerKey": key, "hmacSha256SigningSecret": signing},
+            {"customerKey": "bad"},
+        ]);
+        let request = http::Request::builder().header(CUSTOMER_KEY, &header);
+        let mut secrets = Secrets::default();
+        secrets.learn(&Exchange {
+            operation: b2_protocol::Operation::CopyFile,
+            request: request.body(body.to_string().into()).unwrap(),
+            response: Err(crate::wire::Fault::Frozen),
+            json: None,
+            pages: 1,
+        });
+        let shown = secrets.line(&format!("bad {header} {key} {signing}"));
+        assert_eq!(shown, "bad [redacted] [redacted] [redacted]");
     }
 
     #[test]

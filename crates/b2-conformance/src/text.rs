@@ -24,10 +24,10 @@ pub(crate) fn printable_lines(text: &str) -> String {
 }
 
 fn is_unprintable(c: char) -> bool {
-    // Line separators, direction marks, and the two code points that XML cannot hold.
+    // Line separators, direction and byte-order marks, and the two code points that XML cannot hold.
     c.is_control()
         || matches!(c, '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
-        || matches!(c, '\u{fffe}' | '\u{ffff}')
+        || matches!(c, '\u{feff}' | '\u{fffe}' | '\u{ffff}')
 }
 
 /// Quotes one word for a shell, with nothing unprintable left in it.
@@ -70,6 +70,11 @@ mod tests {
     #[test]
     fn escapes_terminal_commands_and_keeps_letters() {
         assert_eq!(printable("é\x1b[2J\r\n\u{9b}\u{202e}"), r"é\u{1b}[2J\r\n\u{9b}\u{202e}");
+    }
+
+    #[test]
+    fn shows_the_byte_order_mark_that_spoils_json() {
+        assert_eq!(printable("\u{feff}{}"), r"\u{feff}{}");
     }
 
     #[cfg(unix)]

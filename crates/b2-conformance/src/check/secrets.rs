@@ -4,9 +4,9 @@ use b2_protocol::percent;
 
 use super::har::Entry;
 use super::survey::response_json;
-use crate::redact::{ISSUED, Secrets};
+use crate::redact::{CUSTOMER_KEY, ISSUED, Secrets};
 
-const SECRET_HEADERS: [&str; 2] = ["Authorization", "X-Bz-Server-Side-Encryption-Customer-Key"];
+const SECRET_HEADERS: [&str; 2] = ["Authorization", CUSTOMER_KEY];
 /// The validator quotes only the start of a long value, so a secret is learnt in pieces too.
 const PIECE_BYTES: usize = 20;
 /// Anything shorter is a scrubber's placeholder.

@@ -1,6 +1,5 @@
 //! `check`.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
@@ -8,8 +7,7 @@ use b2_conformance::TrafficCheck;
 use b2_protocol::Profile;
 use clap::Args;
 
-use crate::run::{prepare, unwritable};
-use crate::{Failure, print, status};
+use crate::{Failure, output, status};
 
 const EXIT_STATUS: &str = "\
 Exit status:
@@ -23,7 +21,7 @@ pub(crate) struct Check {
     /// Traffic as a browser or a proxy saves it
     #[arg(required = true, value_name = "FILE.har")]
     files: Vec<PathBuf>,
-    /// Write the report as JSON
+    /// Write the report as JSON; `-` is standard output
     #[arg(long, value_name = "FILE")]
     json: Option<PathBuf>,
     /// Fail on warnings too, such as a bad request that the server refused
@@ -36,9 +34,9 @@ pub(crate) struct Check {
 
 impl Check {
     pub(crate) fn execute(self) -> Result<ExitCode, Failure> {
-        self.json
-            .iter()
-            .try_for_each(|path| self.spare_recordings(path).and_then(|()| prepare(path)))?;
+        let report = self.json.as_deref();
+        report.into_iter().try_for_each(|path| self.spare_recordings(path))?;
+        output::prepare(report.as_slice())?;
 
         let mut check = TrafficCheck::new(self.profile).strict(self.strict);
         let errors = self.files.iter().filter_map(|path| check.add_file(path).err());
@@ -47,18 +45,20 @@ impl Check {
             return Err(Failure::usage(errors));
         }
 
-        let printed = print(format_args!("{check:#}"));
-        if let Some(path) = &self.json {
-            fs::write(path, check.json()).map_err(|error| unwritable(path, &error))?;
+        let printed = output::show(format_args!("{check:#}"), report.as_slice());
+        if let Some(path) = report {
+            output::write(path, check.json())?;
         }
         printed.map(|()| status(check.conforms()))
     }
 
     /// `check --json *.har` would take the first recording for the report.
     fn spare_recordings(&self, report: &Path) -> Result<(), Failure> {
-        let Ok(existing) = report.canonicalize() else { return Ok(()) };
+        if !report.exists() {
+            return Ok(());
+        }
         if report.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("har"))
-            || self.files.iter().any(|file| file.canonicalize().is_ok_and(|file| file == existing))
+            || self.files.iter().any(|file| output::is_same(file, report))
         {
             return Err(Failure::usage(format!(
                 "--json would overwrite the recording {report:?}; name the report after --json"

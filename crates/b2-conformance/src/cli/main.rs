@@ -3,6 +3,7 @@
 mod browse;
 mod check;
 mod clean;
+mod output;
 mod run;
 mod selection;
 mod server;

@@ -6,7 +6,7 @@ use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::time::Duration;
-use std::{env, fs, io};
+use std::{env, io};
 
 use b2_conformance::{Interrupt, KnownFailures, Options, Progress, Report, Target};
 use clap::Args;
@@ -14,7 +14,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::selection::Selection;
 use crate::server::{Server, repeat, seconds};
-use crate::{Failure, INTERRUPTED, NO_SERVER, note, print, status};
+use crate::{Failure, INTERRUPTED, NO_SERVER, note, output, status};
 
 #[derive(Args)]
 pub(crate) struct Run {
@@ -53,7 +53,7 @@ struct Files {
     /// Write this run's failures as such a list
     #[arg(long, value_name = "FILE")]
     write_known_failures: Option<PathBuf>,
-    /// Write the report as JSON
+    /// Write the report as JSON; `-` is standard output
     #[arg(long, value_name = "FILE")]
     json: Option<PathBuf>,
     /// Write the report as JUnit XML
@@ -70,7 +70,9 @@ impl Run {
     pub(crate) async fn execute(self) -> Result<ExitCode, Failure> {
         let suite = self.selection.fixtures.suite()?;
         let mut options = self.options()?;
-        self.files.outputs().try_for_each(|(path, _)| prepare(path))?;
+        let paths: Vec<_> = self.files.outputs().map(|(path, _)| path).collect();
+        self.files.spare_known_failures()?;
+        output::prepare(&paths)?;
 
         let (target, _emulator) = match &self.server.url {
             Some(url) => (self.target(url)?, None),
@@ -83,8 +85,8 @@ impl Run {
         let report = report?;
 
         let printed = match self.files.verbose {
-            true => print(format_args!("{:#}", report.in_full())),
-            false => print(format_args!("{report:#}")),
+            true => output::show(format_args!("{:#}", report.in_full()), &paths),
+            false => output::show(format_args!("{report:#}"), &paths),
         };
         let written: Vec<_> = self
             .files
@@ -94,7 +96,7 @@ impl Run {
                 if report.interrupted && Some(path) == self.files.write_known_failures.as_deref() {
                     return Ok(());
                 }
-                fs::write(path, form(&report)).map_err(|error| unwritable(path, &error))
+                output::write(path, form(&report))
             })
             .collect();
         written.into_iter().chain([printed]).collect::<Result<(), _>>()?;
@@ -140,6 +142,17 @@ impl Run {
 }
 
 impl Files {
+    fn spare_known_failures(&self) -> Result<(), Failure> {
+        let Some(list) = &self.known_failures else { return Ok(()) };
+        let mut reports = [&self.json, &self.junit, &self.html].into_iter().flatten();
+        if reports.any(|report| output::is_same(report, list)) {
+            return Err(Failure::usage(format!(
+                "a report would overwrite the known failures {list:?}"
+            )));
+        }
+        Ok(())
+    }
+
     fn outputs(&self) -> impl Iterator<Item = (&Path, Form)> {
         let all: [(_, Form); 4] = [
             (&self.json, Report::json),
@@ -161,24 +174,6 @@ async fn emulator(options: &Options) -> Result<(Target, b2_emulator::Server), Fa
     })?;
     let target = Target::url(server.url())?.key(emulator.key_id(), emulator.key());
     Ok((target.named("the built-in emulator"), server))
-}
-
-/// Finds out before a long run that its report could not be written, and changes no file.
-pub(crate) fn prepare(path: &Path) -> Result<(), Failure> {
-    let check = || {
-        fs::create_dir_all(path.parent().unwrap_or(Path::new("")))?;
-        match fs::File::create_new(path) {
-            Ok(_) => fs::remove_file(path),
-            Err(_) if path.exists() && !path.is_file() && !path.is_dir() => Ok(()),
-            Err(error) if error.kind() != io::ErrorKind::AlreadyExists => Err(error),
-            Err(_) => fs::File::options().append(true).open(path).map(drop),
-        }
-    };
-    check().map_err(|error| unwritable(path, &error))
-}
-
-pub(crate) fn unwritable(path: &Path, error: &io::Error) -> Failure {
-    Failure::usage(format!("cannot write {}: {error}", path.display()))
 }
 
 /// A bar on a terminal. A log gets a line for every quarter of a long run.

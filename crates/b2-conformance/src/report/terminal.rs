@@ -19,17 +19,18 @@ const SHOWN: usize = 5;
 const SPELT_OUT: (usize, usize) = (8, 4);
 /// Of a message in the summary, in characters.
 const GIST: usize = 70;
+const BEFORE_CURL: &str = "Before you paste a curl line, set its token, and rerun with --keep-failed so that its bucket stays.";
 
 impl Display for Report {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        Terminal { report: self, f, spelt_out: SPELT_OUT }.all()
+        Terminal::new(self, f, SPELT_OUT).all()
     }
 }
 
 impl Report {
     /// The report for a terminal, with every fault spelt out however many there are.
     pub fn in_full(&self) -> impl Display {
-        fmt::from_fn(|f| Terminal { report: self, f, spelt_out: (usize::MAX, usize::MAX) }.all())
+        fmt::from_fn(|f| Terminal::new(self, f, (usize::MAX, usize::MAX)).all())
     }
 }
 
@@ -37,15 +38,24 @@ struct Terminal<'a, 'f> {
     report: &'a Report,
     f: &'a mut Formatter<'f>,
     spelt_out: (usize, usize),
+    /// Whether a curl line so far takes a token from the environment.
+    needs_token: bool,
 }
 
-impl Terminal<'_, '_> {
+impl<'a, 'f> Terminal<'a, 'f> {
+    fn new(report: &'a Report, f: &'a mut Formatter<'f>, spelt_out: (usize, usize)) -> Self {
+        Self { report, f, spelt_out, needs_token: false }
+    }
+
     fn all(&mut self) -> fmt::Result {
         let Faults { missing, broken, blocked } = self.report.faults();
         self.table()?;
         missing.iter().try_for_each(|missing| self.missing(missing))?;
         broken.iter().take(self.spelt_out.0).try_for_each(|broken| self.broken(broken))?;
         blocked.iter().take(self.spelt_out.1).try_for_each(|blocked| self.blocked(blocked))?;
+        if self.needs_token {
+            self.line(format_args!("\n{}", self.paint(DIM, BEFORE_CURL)))?;
+        }
         self.notes()?;
         self.summary(&missing, &broken, &blocked)?;
         self.verdict()
@@ -174,7 +184,9 @@ impl Terminal<'_, '_> {
             self.field(if index == 0 { "exchange" } else { "" }, line)?;
         }
         self.field("rerun", self.report.rerun(result))?;
-        exchange.map_or(Ok(()), |exchange| self.field("curl", &exchange.curl))
+        let Some(Transcript { curl, .. }) = exchange else { return Ok(()) };
+        self.needs_token |= curl.contains("TOKEN\"");
+        self.field("curl", curl)
     }
 
     fn list(&mut self, label: &str, items: Vec<String>) -> fmt::Result {

@@ -115,10 +115,10 @@ impl Login {
         let url = |name| text(name).map(|url| url.trim_end_matches('/').to_owned());
 
         let token = text("authorizationToken").map(str::to_owned).ok_or_else(|| {
-            let why = if exchange.succeeded() {
-                "it gave no token".to_owned()
-            } else {
-                exchange.summary()
+            let why = match exchange.json {
+                _ if !exchange.succeeded() => exchange.summary(),
+                Some(_) => "it gave no token".to_owned(),
+                None => "its answer is not JSON".to_owned(),
             };
             Blocker::new(
                 &wire.secrets(),

@@ -157,3 +157,22 @@ fn no_secret_and_no_control_character_reaches_any_output() {
         assert!(!output.contains("SECRET") && !output.contains('\u{1b}'), "{output}");
     }
 }
+
+#[test]
+fn a_report_on_standard_output_stands_alone_and_wipes_no_log() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("a.har"), har(&[unsorted()])).unwrap();
+    for name in ["-", "/dev/stdout"] {
+        let log = folder.path().join("log");
+        fs::write(&log, "earlier\n").unwrap();
+        let mut command = Command::new(env!("CARGO_BIN_EXE_b2-conformance"));
+        command.current_dir(&folder).args(["check", "a.har", "--json", name]);
+        command.stdout(fs::File::options().append(true).open(&log).unwrap());
+        let output = command.output().unwrap();
+
+        let log = fs::read_to_string(log).unwrap();
+        let report: Json = log.strip_prefix("earlier\n").unwrap().parse().unwrap();
+        assert_eq!((output.status.code(), &report["checked"]), (Some(1), &json!(1)));
+        assert!(String::from_utf8(output.stderr).unwrap().contains("Does not conform"));
+    }
+}

@@ -9,7 +9,7 @@ use tokio::process::Command;
 use tokio::sync::Notify;
 
 use crate::socket::listen;
-use crate::support::{CASES, KEY, KEY_ID, Server, edited};
+use crate::support::{CASES, KEY, KEY_ID, Server, edited, reply};
 
 pub(crate) struct Finished {
     status: Option<i32>,
@@ -210,4 +210,28 @@ async fn ctrl_c_cleans_up() {
 
     Finished::from(child.wait_with_output().await.unwrap()).expect(130, "Interrupted: 4 skipped");
     assert_eq!(server.holdings().await, [""; 0]);
+}
+
+#[tokio::test]
+async fn a_report_replaces_neither_another_nor_the_known_failures() {
+    let folder = tempfile::tempdir().unwrap();
+    let list = folder.path().join("known");
+    std::fs::write(&list, "# mine\n").unwrap();
+    for (flags, why) in [
+        (["--json", "new", "--html", "./new"], "two reports would go to"),
+        (["--json", "-", "--junit", "/dev/stdout"], "two reports would go to"),
+        (["--known-failures", "known", "--junit", "./known"], "would overwrite the known failures"),
+    ] {
+        let mut command = program(&["run", "--filter", "get-file-info.matches"]);
+        finish(command.args(flags).current_dir(&folder)).await.expect(2, why);
+    }
+    assert_eq!(std::fs::read_to_string(list).unwrap(), "# mine\n");
+}
+
+#[tokio::test]
+async fn a_log_in_that_answers_no_json_is_named_as_that() {
+    let server = Server::answering("b2_authorize_account", |_| reply(200, "<html>Welcome</html>"));
+    let mut command =
+        against(&listen(&server).await, &["run", "--no-built-in", "--fixtures", CASES]);
+    finish(&mut command).await.expect(1, "b2_authorize_account failed: its answer is not JSON");
 }
