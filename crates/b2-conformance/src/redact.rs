@@ -17,7 +17,7 @@ pub(crate) const REDACTED: &str = "[redacted]";
 pub(crate) const ISSUED: [&str; 2] = ["authorizationToken", "applicationKey"];
 pub(crate) const CUSTOMER_KEY: &str = "x-bz-server-side-encryption-customer-key";
 /// A shorter key or signing secret in a request is a deliberate mistake, and may be any common word.
-const SHORTEST_SENT: usize = 32;
+const SHORTEST_SENT: usize = 16;
 /// Secrets are looked up by their last bytes: the tokens of one key all start alike.
 const TAIL: usize = 8;
 const LONGEST_LINE: usize = 400;
@@ -165,7 +165,7 @@ mod tests {
 
     #[test]
     fn hides_a_sent_encryption_key_or_signing_secret_that_the_server_repeats() {
-        let [header, key, signing] = ["h", "k", "s"].map(|letter| letter.repeat(32));
+        let [header, key, signing] = ["h", "k", "s"].map(|letter| letter.repeat(24));
         let body = serde_json::json!([
             {"customerKey": key, "hmacSha256SigningSecret": signing},
             {"customerKey": "bad"},
