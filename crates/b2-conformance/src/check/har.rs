@@ -155,7 +155,7 @@ impl Lazy<'_> {
         let json = self.0?.get();
         match json.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
             Some(text) if !text.contains('\\') => Some(text.into()),
-            Some(_) => serde_json::from_str::<String>(json).ok().map(Cow::Owned),
+            Some(text) => unescape(text).map(Cow::Owned),
             None => Some(json.into()),
         }
     }
@@ -166,8 +166,31 @@ impl Lazy<'_> {
     }
 }
 
+/// In pieces, because `serde_json` would hold up to three more copies of a long body. No escape
+/// has a comma, so a piece can end at one.
+fn unescape(mut rest: &str) -> Option<String> {
+    const PIECE_BYTES: usize = 1 << 15;
+    let mut text = String::with_capacity(rest.len());
+    while !rest.is_empty() {
+        let comma = rest.bytes().skip(PIECE_BYTES).position(|byte| byte == b',');
+        let (piece, after) = rest.split_at(comma.map_or(rest.len(), |at| PIECE_BYTES + at));
+        text += &serde_json::from_str::<String>(&format!("\"{piece}\"")).ok()?;
+        rest = after;
+    }
+    Some(text)
+}
+
 fn or_default<'de, D: Deserializer<'de>, T: Deserialize<'de> + Default>(
     deserializer: D,
 ) -> Result<T, D::Error> {
     Option::deserialize(deserializer).map(Option::unwrap_or_default)
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_long_text_is_unescaped_whole() {
+        let unescaped = super::unescape(&r#"\"é\\,\ud83d\ude00,\n"#.repeat(10_000));
+        assert!(unescaped == Some("\"é\\,😀,\n".repeat(10_000)));
+    }
 }
