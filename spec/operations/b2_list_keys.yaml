@@ -22,7 +22,7 @@ operation:
     zero_is_default: true
     cursors: {startApplicationKeyId: nextApplicationKeyId}
     billed_per: ENTRIES_PER_TRANSACTION
-    rules: {page_size: list-keys.page-size, default_size: list-keys.default-count}
+    rules: {page_size: list-keys.page-size, default_size: list-keys.default-count, cursor: list-keys.complete}
 
 rules:
   list-keys.complete:

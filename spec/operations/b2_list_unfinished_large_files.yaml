@@ -29,6 +29,7 @@ operation:
       page_size: list-unfinished-large-files.page-size
       default_size: list-unfinished-large-files.default-count
       oldest_first: list-unfinished-large-files.order
+      cursor: list-unfinished-large-files.paging
       prefix: list-unfinished-large-files.name-prefix
 
 rules:

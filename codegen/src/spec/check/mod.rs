@@ -224,6 +224,8 @@ impl Checker<'_> {
                 .billed_per
                 .iter()
                 .for_each(|name| self.known("limit", |file| &file.limits, name));
+            let has_cursor_rule = paging.rules.get("cursor").is_some();
+            self.require(has_cursor_rule, &paging.items, "paging needs a `cursor` rule");
             for (name, _) in paging.rules.iter() {
                 self.require(
                     PAGING_CHECKS.contains(&&**name),

@@ -51,6 +51,7 @@ pub static B2_LIST_KEYS: OperationModel = OperationModel {
         rules: PagingRules {
             page_size: Some(rules::LIST_KEYS_PAGE_SIZE),
             default_size: Some(rules::LIST_KEYS_DEFAULT_COUNT),
+            cursor: Some(rules::LIST_KEYS_COMPLETE),
             ..PagingRules::PLAIN
         },
     }),

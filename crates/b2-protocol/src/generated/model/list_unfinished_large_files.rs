@@ -59,6 +59,7 @@ pub static B2_LIST_UNFINISHED_LARGE_FILES: OperationModel = OperationModel {
             page_size: Some(rules::LIST_UNFINISHED_LARGE_FILES_PAGE_SIZE),
             default_size: Some(rules::LIST_UNFINISHED_LARGE_FILES_DEFAULT_COUNT),
             oldest_first: Some(rules::LIST_UNFINISHED_LARGE_FILES_ORDER),
+            cursor: Some(rules::LIST_UNFINISHED_LARGE_FILES_PAGING),
             prefix: Some(rules::LIST_UNFINISHED_LARGE_FILES_NAME_PREFIX),
             ..PagingRules::PLAIN
         },
