@@ -129,7 +129,15 @@ fn looks_secret(word: &str, is_announced: bool) -> bool {
     let is_plain_word =
         word.trim_end_matches(['.', ',']).bytes().all(|byte| byte.is_ascii_lowercase());
     let has_mark = ["=", "_acct", "_upld", "_dnld", "K00"].iter().any(|mark| word.contains(mark));
-    (is_announced && !is_plain_word) || (word.len() >= 30 && has_mark)
+    (is_announced && !is_plain_word) || (word.len() >= 30 && has_mark) || is_labelled_secret(word)
+}
+
+/// As in a query, or in compact JSON.
+fn is_labelled_secret(word: &str) -> bool {
+    let word = word.to_ascii_lowercase().replace('"', "").replace(':', "=");
+    ["token=", "authorization=", "key="]
+        .iter()
+        .any(|label| word.split_once(label).is_some_and(|(_, value)| !value.is_empty()))
 }
 
 /// B2 sends seconds. A proxy in front of it may send a date.

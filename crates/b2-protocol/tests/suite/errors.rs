@@ -186,6 +186,16 @@ fn a_token_is_masked_after_any_white_space() {
 }
 
 #[test]
+fn a_short_secret_is_masked_by_its_label() {
+    let shown = |message: &str| ApiError::new(ErrorCode::BadRequest, message).to_string();
+    for word in ["token=ab1", "?a=b&Authorization=ab1", "Token:ab1", r#"{"applicationKey":"ab1"}"#]
+    {
+        assert_eq!(shown(&format!("bad {word} here")), r#"400 bad_request: "bad [redacted] here""#);
+    }
+    assert_eq!(shown("bad key: size=1"), r#"400 bad_request: "bad key: size=1""#);
+}
+
+#[test]
 fn a_customer_key_without_its_mode_is_refused_and_not_dropped() {
     for mode in [None, Some(EncryptionMode::None), Some(EncryptionMode::SseB2)] {
         let mut encryption = Encryption::default();
