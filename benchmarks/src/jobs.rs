@@ -3,8 +3,9 @@
 use b2_conformance::TrafficCheck;
 use b2_protocol::operations::list_file_names::Response;
 use b2_protocol::prelude::*;
+use b2_protocol::types::FileName;
 use b2_protocol::validate::{self, Context};
-use b2_protocol::{ApiVersion, Operation};
+use b2_protocol::{ApiVersion, Operation, Profile};
 use serde_json::json;
 
 use crate::page;
@@ -28,6 +29,15 @@ pub const LINEAR: &[Linear] = &[
 
 pub fn decode(body: &[u8]) -> Response {
     Response::from_json(body, VERSION).unwrap()
+}
+
+/// Decoding parses digests, enums and numbers, but takes any name.
+pub fn decode_and_check_names(body: &[u8]) -> Response {
+    let page = decode(body);
+    for file in &page.files {
+        FileName::check(file.file_name.as_str(), Profile::Current).unwrap();
+    }
+    page
 }
 
 pub fn validate(body: &[u8]) {

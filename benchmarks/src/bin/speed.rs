@@ -1,6 +1,6 @@
 //! Decoding, encoding and validation of a listing, beside the published crates.
 
-use b2_benchmarks::jobs::{LINEAR, VERSION, decode, validate};
+use b2_benchmarks::jobs::{LINEAR, VERSION, decode, decode_and_check_names, validate};
 use b2_benchmarks::race::Race;
 use b2_benchmarks::{SIZES, page};
 use b2_protocol::prelude::*;
@@ -45,6 +45,7 @@ fn decoding(body: &[u8]) -> Race<'_> {
     }
     let mut race = Race::default();
     race.add("b2-protocol", || decode(body));
+    race.add("  with names checked", || decode_and_check_names(body));
     race.add("backblaze-b2-client", || peer::<B2ListFilesResponse>(body));
     race.add("b2-client", || peer::<PeerPage<b2_client::file::File>>(body));
     race.add("IgnoredAny", || serde_json::from_slice::<IgnoredAny>(body).unwrap());
