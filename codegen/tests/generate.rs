@@ -84,6 +84,13 @@ fn a_new_field_needs_only_the_spec() {
 }
 
 #[test]
+fn the_date_of_a_parameter_says_nothing_of_responses() {
+    let field = "    fields:\n      dryRun: {type: Bool?, since: 2027-01-15, doc: Only looks.}\n";
+    let output = generate(&edited(CANCEL, "    fields:\n", field).0).unwrap();
+    assert!(output.text(CANCEL_CODE).unwrap().contains("Only looks. B2 added it by 2027-01-15."));
+}
+
+#[test]
 fn a_new_error_code_needs_only_the_spec() {
     let code = "\nerrors:\n  too_warm: {status: [503], next: back-off, doc: It is too warm.}\n";
     let output = generate(&edited("spec/errors.yaml", "\nerrors:\n", code).0).unwrap();
@@ -100,6 +107,15 @@ fn unknown_names_are_shown_at_their_line() {
     assert_mistake(NAMES, "order: list-file-names.order", "order: a.b", "unknown rule `a.b`");
     assert_mistake(NAMES, "size: maxFileCount", "size: count", "unknown field `count`");
     assert_mistake(NAMES, "{DEFAULT_PAGE_ENTRIES}", "{NO_SUCH}", "unknown limit `NO_SUCH`");
+}
+
+#[test]
+fn a_default_has_the_type_of_its_field() {
+    for (ty, default) in [("Bool?", "3"), ("Prefix?", "3"), ("Action?", "x"), ("List<U32>?", "[a]")]
+    {
+        let field = format!("      a: {{type: {ty}, default: {default}, doc: A.}}\n      prefix:");
+        assert_mistake(NAMES, "      prefix:", &field, &format!("is not a `{ty}`"));
+    }
 }
 
 #[test]

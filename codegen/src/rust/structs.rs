@@ -69,8 +69,11 @@ pub(super) fn definition(
     let (mut members, mut parameters, mut values) = (String::new(), Vec::new(), String::new());
     for (wire_name, field) in object.fields.iter().filter(|(_, field)| !spec.is_wire_only(field)) {
         let (member, ty) = (wire_name.to_snake_case(), rust_type(spec, &field.ty));
-        members +=
-            &format!("{}{}", doc(&field_doc(spec, field)), serde_attribute(wire_name, field, role));
+        members += &format!(
+            "{}{}",
+            doc(&field_doc(spec, field, role)),
+            serde_attribute(wire_name, field, role)
+        );
         members += &match presence(field) {
             Presence::Optional => format!("pub {member}: Option<{ty}>,\n\n"),
             _ => format!("pub {member}: {ty},\n\n"),
@@ -112,13 +115,16 @@ pub(super) fn constructor(name: &str, generics: &str, parameters: &str, values: 
     )
 }
 
-fn field_doc(spec: &Spec, field: &Field) -> String {
+fn field_doc(spec: &Spec, field: &Field, role: Role) -> String {
     let mut text = field.doc.clone();
     if let Some(default) = field.default.as_ref().and_then(|value| spec.resolve(value)) {
         text += &format!(" The default is `{default}`.");
     }
     if let (Some(since), Presence::Optional) = (&field.since, presence(field)) {
-        text += &format!(" Responses from before {since} can lack it.");
+        text += &match role {
+            Role::Request => format!(" B2 added it by {since}."),
+            Role::Page | Role::Data => format!(" Responses from before {since} can lack it."),
+        };
     }
     text
 }

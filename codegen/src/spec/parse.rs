@@ -26,7 +26,7 @@ fn one(path: &str, text: &str, mistakes: &mut Mistakes) -> Option<File> {
             mistakes.add(
                 path,
                 error.location().map_or(1, |place| place.line()),
-                error.without_snippet(),
+                error.without_snippet().render_with_formatter(&serde_saphyr::UserMessageFormatter),
             );
             None
         }

@@ -1,5 +1,7 @@
 //! Types as fields write them: `FileId`, `List<File>`, `Guarded<Retention>`, each with `?` if nullable.
 
+use serde_json::Value;
+
 use super::Spec;
 use super::syntax::{Enum, Field, NamedType, Object};
 
@@ -55,6 +57,27 @@ impl Spec {
 
     pub(crate) fn object(&self, name: &str) -> Option<&Object> {
         self.find(|file| &file.objects, name)
+    }
+
+    /// Looks inside lists, but not inside objects. An unknown type is another mistake, and passes.
+    pub(crate) fn is_of_type(&self, value: &Value, ty: &str) -> bool {
+        match TypeRef::parse(ty) {
+            TypeRef::Text => value.is_string(),
+            TypeRef::Bool => value.is_boolean(),
+            TypeRef::U32 | TypeRef::U64 => value.is_u64(),
+            TypeRef::Map | TypeRef::Instance { .. } => value.is_object(),
+            TypeRef::Parameter => true,
+            TypeRef::List(item) => {
+                value.as_array().is_some_and(|all| all.iter().all(|it| self.is_of_type(it, item)))
+            }
+            TypeRef::Defined(name) => self.definition(name).is_none_or(|found| match found {
+                Definition::Named(named) => self.is_of_type(value, &named.base),
+                Definition::Enum(known) => {
+                    value.as_str().is_some_and(|text| known.values.get(text).is_some())
+                }
+                Definition::Object(_) => value.is_object(),
+            }),
+        }
     }
 
     /// Whether the field is only another form of something that the Rust type holds, or holds nothing.

@@ -180,10 +180,12 @@ impl Checker<'_> {
         self.versions(&field.optional_on, &field.ty);
         field.since.iter().chain(&field.required_from).for_each(|date| self.date(date));
         for value in field.default.iter().chain(&field.fallback) {
+            let resolved = self.spec.resolve(value);
+            self.require(resolved.is_some(), &field.ty, format_args!("unknown limit {value}"));
             self.require(
-                self.spec.resolve(value).is_some(),
+                resolved.is_none_or(|value| self.spec.is_of_type(&value, &field.ty)),
                 &field.ty,
-                format_args!("unknown limit {value}"),
+                format_args!("{value} is not a `{}`", field.ty.text),
             );
         }
     }

@@ -145,11 +145,11 @@ impl<'g> Writer<'g> {
             draft.set("default", serde_json::from_str::<Value>(default).unwrap_or_default());
         }
         if self.scope.was_out_before(field.required_from) {
-            let added = field.since.map(|day| format!(" B2 added it by {day}."));
-            let lacking =
-                field.required_from.map(|day| format!(" Responses from before {day} can lack it."));
+            let required_from = field.required_from.filter(|_| !self.scope.is_request());
+            let added = field.since.filter(|_| field.since != required_from);
+            doc.extend(added.map(|day| format!(" B2 added it by {day}.")));
             doc.extend(
-                added.filter(|_| field.since != field.required_from).into_iter().chain(lacking),
+                required_from.map(|day| format!(" Responses from before {day} can lack it.")),
             );
         }
         draft.introduce(doc);

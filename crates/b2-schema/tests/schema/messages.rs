@@ -17,6 +17,12 @@ fn response(operation: Operation, version: ApiVersion) -> Value {
 }
 
 #[test]
+fn only_a_response_says_that_older_responses_lack_a_field() {
+    let says = |name| file(name).to_string().contains("Responses from before");
+    assert!(says("v2/b2_create_bucket.response.json") && !says("v2/b2_create_bucket.request.json"));
+}
+
+#[test]
 fn every_example_breaks_no_rule() {
     for &version in ApiVersion::ALL {
         for &operation in Operation::ALL {
