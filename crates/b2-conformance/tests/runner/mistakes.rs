@@ -19,6 +19,12 @@ fn a_mistake_in_a_step_is_placed_and_named() {
         ("{b2_list_buckets: {}, pages: all}", "has no pages"),
         ("{upload: a, hide: a}", "need a step each"),
         ("setup: [{b2_list_keys: {}, status: 200}]", "set-up is not judged"),
+        ("b2_list_keys: {accountID: a}", "unknown field `accountID`; did you mean `accountId`?"),
+        ("setup: [b2_list_file_names: {prefx: a}]", "did you mean `prefix`?"),
+        ("b2_create_bucket: {corsRules: [{corsRulName: a}]}", "did you mean `corsRuleName`?"),
+        ("{b2_list_keys: {}, expect: {keys.*.keyname: []}}", "did you mean `keyName`?"),
+        ("{b2_list_keys: {}, also: [expect: {keys: {$all: {keyNme: a}}}]}", "mean `keyName`?"),
+        ("upload: $sha(1)", "unknown function `sha`; did you mean `sha1`?"),
         ("wait: 61", "0 to 60 seconds"),
         ("{b2_list_keys: {}, b2_list_keys: {}}", "duplicate"),
     ];
@@ -28,6 +34,20 @@ fn a_mistake_in_a_step_is_placed_and_named() {
         );
         let error = read(&yaml).unwrap_err().to_string();
         assert!(error.contains("-mine.yaml:7: ") && error.contains(cause), "{step}: {error}");
+    }
+}
+
+#[test]
+fn a_field_that_b2_lacks_can_be_meant() {
+    for step in [
+        "{b2_list_keys: {ourOwnField: 1}, expect: {ourOwnField: 1}}",
+        "{b2_list_keys: {accountID: a}, status: 200}",
+        "{b2_list_keys: {}, expect: {key: $absent}}",
+        "{b2_get_file_info: {}, expect: {fileInfo.filename: a}}",
+    ] {
+        let yaml =
+            format!("format: 1\ncases: [{{id: a, title: A, rule: wire.urls, steps: [{step}]}}]");
+        assert_eq!(read(&yaml).err().map(|error| error.to_string()), None, "{step}");
     }
 }
 
