@@ -6,8 +6,11 @@ use std::process::ExitCode;
 use b2_emulator::{Builder, Emulator, Profile};
 use b2_protocol::limits;
 use clap::builder::NonEmptyStringValueParser;
+use clap::error::{ContextKind, ContextValue};
 use clap::{Parser, value_parser};
 use http::Uri;
+
+const STRAY_WORD: &str = "[a word with no flag, hidden as it may be a key]";
 
 // glibc grows a thread's heap by one page at a time, which costs every other small upload a system call.
 #[global_allocator]
@@ -87,7 +90,7 @@ impl Arguments {
 }
 
 fn main() -> ExitCode {
-    let arguments = Arguments::parse();
+    let arguments = Arguments::try_parse().unwrap_or_else(|error| without_stray_word(error).exit());
     match tokio::runtime::Runtime::new().and_then(|runtime| runtime.block_on(serve(&arguments))) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
@@ -95,6 +98,18 @@ fn main() -> ExitCode {
             ExitCode::from(2)
         }
     }
+}
+
+/// A word without a flag may be a key whose flag was forgotten.
+fn without_stray_word(mut error: clap::Error) -> clap::Error {
+    let is_word =
+        |text: &ContextValue| matches!(text, ContextValue::String(text) if !text.starts_with('-'));
+    if error.get(ContextKind::InvalidArg).is_some_and(is_word)
+        && error.kind() == clap::error::ErrorKind::UnknownArgument
+    {
+        error.insert(ContextKind::InvalidArg, ContextValue::String(STRAY_WORD.to_owned()));
+    }
+    error
 }
 
 async fn serve(arguments: &Arguments) -> io::Result<()> {

@@ -14,12 +14,14 @@ use std::process::ExitCode;
 
 use b2_conformance::ErrorKind;
 use clap::Parser;
+use clap::error::{ContextKind, ContextValue};
 
 const DOES_NOT_CONFORM: u8 = 1;
 const BAD_USAGE: u8 = 2;
 const NO_SERVER: u8 = 3;
 const INTERRUPTED: u8 = 130;
 
+const STRAY_WORD: &str = "[a word with no flag, hidden as it may be a key]";
 const EXIT_STATUS: &str = "\
 Exit status:
   0  conforms, perhaps with warnings
@@ -49,7 +51,8 @@ enum Command {
 }
 
 fn main() -> ExitCode {
-    let result = match Command::parse() {
+    let command = Command::try_parse().unwrap_or_else(|error| without_stray_word(error).exit());
+    let result = match command {
         Command::Run(run) => block_on(run.execute()),
         Command::Check(check) => check.execute(),
         Command::List(list) => list.execute(),
@@ -64,6 +67,18 @@ fn main() -> ExitCode {
         }
         ExitCode::from(status)
     })
+}
+
+/// A word without a flag may be a key whose flag was forgotten.
+fn without_stray_word(mut error: clap::Error) -> clap::Error {
+    let is_word =
+        |text: &ContextValue| matches!(text, ContextValue::String(text) if !text.starts_with('-'));
+    if error.get(ContextKind::InvalidArg).is_some_and(is_word)
+        && error.kind() == clap::error::ErrorKind::UnknownArgument
+    {
+        error.insert(ContextKind::InvalidArg, ContextValue::String(STRAY_WORD.to_owned()));
+    }
+    error
 }
 
 /// Why a command has no result.

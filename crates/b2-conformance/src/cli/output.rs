@@ -52,6 +52,9 @@ fn is_standard_output(path: &Path) -> bool {
 }
 
 fn try_writing(path: &Path) -> io::Result<()> {
+    if let Some(file) = path.ancestors().skip(1).find(|folder| folder.is_file()) {
+        return Err(io::Error::other(format!("{} is a file, not a folder", file.display())));
+    }
     fs::create_dir_all(path.parent().unwrap_or(Path::new("")))?;
     match fs::File::create_new(path) {
         Ok(_) => fs::remove_file(path),

@@ -1,5 +1,6 @@
 //! The flags that say which server to talk to, and how.
 
+use std::env;
 use std::time::Duration;
 
 use b2_conformance::{Options, Target};
@@ -15,22 +16,17 @@ pub(crate) struct Server {
     /// Where the server answers b2_authorize_account, without /b2api
     #[arg(long)]
     pub(crate) url: Option<String>,
-    /// The id of an application key with every capability
-    #[arg(long, value_name = "ID", env = "B2_TEST_APPLICATION_KEY_ID", hide_env_values = true)]
+    /// The id of an application key with every capability [env: B2_TEST_APPLICATION_KEY_ID]
+    #[arg(long, value_name = "ID", requires = "url")]
     key_id: Option<String>,
-    /// That key
-    #[arg(
-        long,
-        env = "B2_TEST_APPLICATION_KEY",
-        hide_env_values = true,
-        allow_hyphen_values = true
-    )]
+    /// That key [env: B2_TEST_APPLICATION_KEY]
+    #[arg(long, requires = "url", allow_hyphen_values = true)]
     key: Option<String>,
-    /// An account token to use in place of logging in
-    #[arg(long, env = "B2_TEST_TOKEN", hide_env_values = true, allow_hyphen_values = true)]
+    /// An account token to use in place of logging in [env: B2_TEST_TOKEN]
+    #[arg(long, requires = "url", allow_hyphen_values = true)]
     token: Option<String>,
     /// The account of that token
-    #[arg(long, value_name = "ID", requires = "token")]
+    #[arg(long, value_name = "ID", requires = "url")]
     account_id: Option<String>,
     /// Operations or features that the server lacks; `list --features` shows the features
     #[arg(long, value_name = "GLOB", value_delimiter = ',')]
@@ -46,7 +42,16 @@ pub(crate) struct Server {
 impl Server {
     pub(crate) fn target(&self, url: &str) -> Result<Target, Failure> {
         let mut target = Target::url(url)?;
-        let (key, token) = (given(&self.key_id).zip(given(&self.key)), given(&self.token));
+        let (key_id, key) = (given(&self.key_id), given(&self.key));
+        // A token comes before a key, but not one that is left over in the environment.
+        let inherits_token = key_id.is_none() && key.is_none();
+        let token =
+            given(&self.token).or_else(|| variable("B2_TEST_TOKEN").filter(|_| inherits_token));
+        let key = (key_id.or_else(|| variable("B2_TEST_APPLICATION_KEY_ID")))
+            .zip(key.or_else(|| variable("B2_TEST_APPLICATION_KEY")));
+        if self.account_id.is_some() && token.is_none() {
+            return Err(Failure::usage("--account-id needs --token"));
+        }
         if key.is_none() && token.is_none() {
             return Err(Failure::usage(
                 "--url needs --key-id and --key (or B2_TEST_APPLICATION_KEY_ID and B2_TEST_APPLICATION_KEY), or --token",
@@ -86,8 +91,12 @@ pub(crate) fn repeat(command: &mut Vec<String>, flag: &str, value: Option<String
 }
 
 /// CI systems set a missing secret to nothing, and a pasted one often ends in a newline.
-fn given(value: &Option<String>) -> Option<&str> {
-    value.as_deref().map(str::trim).filter(|value| !value.is_empty())
+fn given(value: &Option<String>) -> Option<String> {
+    value.as_deref().map(str::trim).filter(|value| !value.is_empty()).map(str::to_owned)
+}
+
+fn variable(name: &str) -> Option<String> {
+    given(&env::var(name).ok())
 }
 
 pub(crate) fn seconds(text: &str) -> Result<Duration, String> {

@@ -53,6 +53,9 @@ pub struct Report {
     /// How long the run took.
     pub duration: Duration,
     pub(crate) review: Review,
+    /// What the user gave that may explain failures.
+    pub(crate) doubts: Vec<String>,
+    keeps_failed: bool,
     command: Vec<String>,
 }
 
@@ -158,6 +161,8 @@ impl Report {
             interrupted: options.interrupt.is_triggered(),
             duration: Duration::ZERO,
             review: Review::default(),
+            doubts: Vec::new(),
+            keeps_failed: options.keep_failed,
             command: options.command.clone(),
         }
     }

@@ -19,7 +19,6 @@ const SHOWN: usize = 5;
 const SPELT_OUT: (usize, usize) = (8, 4);
 /// Of a message in the summary, in characters.
 const GIST: usize = 70;
-const BEFORE_CURL: &str = "Before you paste a curl line, set its token, and rerun with --keep-failed so that its bucket stays.";
 
 impl Display for Report {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -54,10 +53,16 @@ impl<'a, 'f> Terminal<'a, 'f> {
         broken.iter().take(self.spelt_out.0).try_for_each(|broken| self.broken(broken))?;
         blocked.iter().take(self.spelt_out.1).try_for_each(|blocked| self.blocked(blocked))?;
         if self.needs_token {
-            self.line(format_args!("\n{}", self.paint(DIM, BEFORE_CURL)))?;
+            let rerun = match self.report.keeps_failed {
+                true => "",
+                false => ", and rerun with --keep-failed so that its bucket stays",
+            };
+            let advice = format!("Before you paste a curl line, set its token{rerun}.");
+            self.line(format_args!("\n{}", self.paint(DIM, advice)))?;
         }
         self.notes()?;
         self.summary(&missing, &broken, &blocked)?;
+        self.doubts()?;
         self.verdict()
     }
 
@@ -202,7 +207,7 @@ impl<'a, 'f> Terminal<'a, 'f> {
     fn notes(&mut self) -> fmt::Result {
         let report = self.report;
         let clean = format!(
-            "Left on the server (`b2-conformance clean --prefix {}` removes buckets and keys)",
+            "Left on the server (`b2-conformance clean --url URL --prefix {}` removes buckets and keys)",
             report.prefix
         );
         let sections = [
@@ -266,6 +271,16 @@ impl<'a, 'f> Terminal<'a, 'f> {
             )),
             None => Ok(()),
         }
+    }
+
+    fn doubts(&mut self) -> fmt::Result {
+        let report = self.report;
+        if report.doubts.is_empty() || !report.cases.iter().any(CaseResult::fails_run) {
+            return Ok(());
+        }
+        let title = self.paint(BOLD, "Check first, as the fault may not be the server's");
+        self.line(format_args!("\n{title}"))?;
+        report.doubts.iter().try_for_each(|doubt| self.line(format_args!("  {doubt}")))
     }
 
     fn verdict(&mut self) -> fmt::Result {

@@ -1,19 +1,18 @@
 //! The runner's own calls, which no case makes and nobody judges.
 
 use b2_protocol::{ApiVersion, Operation};
-use http::{Method, StatusCode};
+use http::Method;
 use serde_json::{Value as Json, json};
 
 use super::Run;
-use super::login::{Login, explain};
+use super::login::Login;
 use super::request::Draft;
-use crate::Error;
 use crate::listing::{advance, entries, listing_of};
 use crate::wire::{Exchange, Line, Purpose};
 
 const PAGE_SIZE: u32 = 1000;
 const MOST_PAGES: usize = 20;
-const FILE_LISTINGS: [Operation; 3] =
+pub(super) const FILE_LISTINGS: [Operation; 3] =
     [Operation::ListFileVersions, Operation::ListFileNames, Operation::ListUnfinishedLargeFiles];
 
 pub(super) struct Account<'a> {
@@ -108,29 +107,6 @@ impl Account<'_> {
             }
         }
         true
-    }
-
-    /// A given token has been through no log-in that would show a dead server or a wrong token.
-    pub(super) async fn try_token(&mut self) -> Result<(), Error> {
-        let run = self.run;
-        let (operation, parameters) = match &run.target.bucket_id {
-            Some(bucket_id) => (
-                FILE_LISTINGS.into_iter().find(|listing| run.has(*listing)),
-                json!({"bucketId": bucket_id}),
-            ),
-            None => (
-                Some(Operation::ListBuckets).filter(|listing| run.has(*listing)),
-                json!({"accountId": self.login.account_id}),
-            ),
-        };
-        let Some(operation) = operation else { return Ok(()) };
-        let exchange = self.exchange(operation, &parameters).await.map_err(Error::input)?;
-        match (&exchange.response, exchange.status()) {
-            (Err(crate::wire::Fault::Unreachable(_)), _) | (_, Some(StatusCode::UNAUTHORIZED)) => {
-                Err(Error::server(run.safe(&explain(&exchange, &run.target.url))))
-            }
-            _ => Ok(()),
-        }
     }
 }
 

@@ -1,5 +1,6 @@
 //! Logs in, taking what it needs from a response of any version's shape.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 use std::time::{Duration, SystemTime};
 
@@ -24,6 +25,10 @@ pub(super) struct Login {
     /// Whether the token is the server's answer, and not a given one.
     is_issued: bool,
     pub(super) account_id: Option<String>,
+    /// If the log-in has said.
+    pub(super) capabilities: Option<BTreeSet<String>>,
+    /// To some buckets or names.
+    pub(super) is_restricted: bool,
     pub(super) api_url: String,
     pub(super) download_url: String,
     pub(super) minimum_part_size: u64,
@@ -98,6 +103,8 @@ impl Login {
             token,
             is_issued: false,
             account_id: target.account_id.clone(),
+            capabilities: None,
+            is_restricted: false,
             api_url: target.url.clone(),
             download_url: target.url.clone(),
             minimum_part_size: limits::MINIMUM_PART_BYTES,
@@ -127,6 +134,11 @@ impl Login {
                 Some(exchange),
             )
         });
+        let allowed = |name| field("allowed").get(name).unwrap_or_else(|| field(name));
+        let capabilities = allowed("capabilities")
+            .as_array()
+            .map(|names| names.iter().filter_map(Json::as_str).map(str::to_owned).collect());
+        let limits = [allowed("bucketId"), &allowed("buckets")[0]["id"], allowed("namePrefix")];
         let fallback = Self::at(target, token);
         let part_size = field("absoluteMinimumPartSize")
             .as_u64()
@@ -135,6 +147,8 @@ impl Login {
             is_issued: fallback.token.is_ok(),
             token: fallback.token,
             account_id: text("accountId").map(str::to_owned).or(fallback.account_id),
+            capabilities,
+            is_restricted: limits.iter().any(|it| it.as_str().is_some_and(|it| !it.is_empty())),
             api_url: url("apiUrl").unwrap_or(fallback.api_url),
             download_url: url("downloadUrl").unwrap_or(fallback.download_url),
             minimum_part_size: part_size.unwrap_or(fallback.minimum_part_size),
@@ -159,7 +173,12 @@ pub(super) fn explain(exchange: &Exchange, url: &str) -> String {
     match (&exchange.response, exchange.status().map(|status| status.as_u16())) {
         (Err(Fault::Unreachable(_)), _) => summary,
         (_, Some(401 | 403)) => {
-            format!("{url} refuses the credentials: {operation} answered {summary}")
+            let what = match exchange.operation {
+                Operation::AuthorizeAccount => "credentials",
+                Operation::ListBuckets => "given token or account id",
+                _ => "given token",
+            };
+            format!("{url} refuses the {what}: {operation} answered {summary}")
         }
         (_, Some(_)) => format!("cannot log in to {url}: {operation} answered {summary}"),
         (_, None) => format!("{url} did not answer {operation}: {summary}"),

@@ -16,6 +16,7 @@ mod request;
 mod schedule;
 mod send;
 mod stock;
+mod survey;
 mod validation;
 
 use std::hash::{BuildHasher, RandomState};
@@ -24,7 +25,6 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Instant, SystemTime};
 
 use b2_protocol::{ApiVersion, Operation};
-use serde_json::json;
 
 use self::account::Account;
 pub use self::clean::{Cleaned, Cleaning};
@@ -33,7 +33,6 @@ use self::login::{Login, Logins};
 use self::plan::Abilities;
 pub(crate) use self::record::Calls;
 use self::schedule::Schedule;
-use crate::listing::entries;
 use crate::report::Report;
 use crate::wire::{Line, Purpose, Wire};
 use crate::{Case, Error, Options, Suite, Target};
@@ -60,14 +59,14 @@ pub(crate) async fn run(
     let started = Instant::now();
     let selected = suite.select(options)?;
     let mut run = Run::open(suite, target, options).await?;
-    let buckets_in_use = run.survey().await?;
+    let survey = run.survey().await?;
     let run = Arc::new(run);
 
     let each_version = |(case, versions): (Arc<Case>, Vec<_>)| {
         versions.into_iter().map(move |version| (case.clone(), version))
     };
     let queue = selected.into_iter().flat_map(each_version).collect();
-    let mut schedule = Schedule::new(&run, buckets_in_use);
+    let mut schedule = Schedule::new(&run, survey.buckets_in_use);
     let mut cases = schedule.play_all(queue, Purpose::Judged).await;
     outage::find_outages(&run, &mut schedule, &mut cases).await;
 
@@ -80,6 +79,7 @@ pub(crate) async fn run(
     report.left_behind =
         remains.into_iter().map(|remnant| run.safe(&remnant.to_string())).collect();
     report.left_behind.sort();
+    report.doubts = survey.doubts;
     report.duration = started.elapsed();
     options.known_failures.apply(suite, &mut report);
     Ok(report)
@@ -108,23 +108,6 @@ impl Run {
             guard,
             keeps_buckets: AtomicBool::default(),
         })
-    }
-
-    /// Notes what the account holds before any case runs, and gives the number of its buckets.
-    async fn survey(&mut self) -> Result<usize, Error> {
-        let Some(mut account) = self.account(Purpose::SetUp) else { return Ok(0) };
-        if self.target.token.is_some() {
-            account.try_token().await?;
-        }
-        let Ok(listing) = account.buckets().await else { return Ok(0) };
-        let buckets = entries(&listing, "buckets");
-        self.guard().see_buckets(buckets);
-
-        let given = self.target.bucket_id.as_deref().map(|id| json!(id));
-        let given = buckets.iter().find(|bucket| Some(&bucket["bucketId"]) == given.as_ref());
-        let name = given.and_then(|bucket| bucket["bucketName"].as_str()).map(str::to_owned);
-        self.target.bucket_name = self.target.bucket_name.take().or(name);
-        Ok(buckets.len())
     }
 
     /// The account on the newest version that let us in, for work outside the cases.

@@ -72,7 +72,14 @@ impl Sockets {
                 read(response, limit).await
             }
             (Err(error), Some(host)) if error.is_connect() => {
-                Err(Fault::Unreachable(format!("{host}: {}", root_cause(&error))))
+                let why = match root_cause(&error) {
+                    // What rustls makes of an answer in plain text.
+                    why if why.ends_with("InvalidContentType") => {
+                        "it does not speak TLS; try http://".to_owned()
+                    }
+                    why => why,
+                };
+                Err(Fault::Unreachable(format!("{host}: {why}")))
             }
             (Err(error), _) => Err(Fault::Broken(root_cause(&error))),
         }

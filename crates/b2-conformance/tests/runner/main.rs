@@ -3,6 +3,7 @@
 mod blame;
 mod command_line;
 mod format;
+mod given;
 mod hostile;
 mod incomplete;
 mod known;

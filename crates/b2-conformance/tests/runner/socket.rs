@@ -90,6 +90,12 @@ async fn https_works_with_the_roots_of_ssl_cert_file_and_not_without() {
         );
         finish(command.env("SSL_CERT_FILE", roots.path())).await.expect(status, text);
     }
+
+    let roots = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&roots, ours.cert.pem()).unwrap();
+    let plain = listen(&Server::faithful()).await.replace("http:", "https:");
+    let mut command = against(&plain, &["clean"]);
+    finish(command.env("SSL_CERT_FILE", roots.path())).await.expect(3, "does not speak TLS");
 }
 
 #[tokio::test]

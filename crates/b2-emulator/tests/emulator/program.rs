@@ -50,6 +50,7 @@ fn bad_usage_names_its_cause() {
         (["--listen", &address], "cannot listen on"),
         (["--profile", "ancient"], "legacy"),
         (["--key-id", "a:b"], "colon"),
+        (["--log", "a-key"], "a word with no flag"),
         (["--public-url", "b2.test"], "expected a URL"),
     ] {
         let output = program(&arguments).output().unwrap();
