@@ -25,9 +25,10 @@ impl Run {
     pub(super) async fn survey(&mut self) -> Result<Survey, Error> {
         let Some(mut account) = self.account(Purpose::SetUp) else { return Ok(Survey::default()) };
         let mut doubts = account.doubts_of_key();
-        doubts.extend(account.try_given().await?);
-        let listing = account.buckets().await.unwrap_or_default();
-        let buckets = entries(&listing, "buckets");
+        let doubt_of_bucket = account.try_bucket().await?;
+        let listing = account.try_buckets().await?;
+        doubts.extend(doubt_of_bucket.or_else(|| self.doubt_of_account(listing.as_ref()?)));
+        let buckets = listing.as_ref().map_or(&[][..], |it| entries(it.result(), "buckets"));
         self.guard().see_buckets(buckets);
 
         let given = self.target.bucket_id.as_deref().map(|id| json!(id));
@@ -41,6 +42,13 @@ impl Run {
         }
         let doubts = doubts.iter().map(|doubt| self.safe(doubt)).collect();
         Ok(Survey { buckets_in_use: buckets.len(), doubts })
+    }
+
+    fn doubt_of_account(&self, listing: &Exchange) -> Option<String> {
+        let is_given = self.target.token.is_some() && self.target.account_id.is_some();
+        let is_refused =
+            matches!(listing.status(), Some(StatusCode::BAD_REQUEST | StatusCode::UNAUTHORIZED));
+        (is_given && is_refused).then(|| format!("the given account id: {}", listing.failure()))
     }
 }
 
@@ -61,40 +69,31 @@ impl Account<'_> {
         doubts
     }
 
-    /// A given token or id has been through no log-in that would show it to be wrong.
-    async fn try_given(&mut self) -> Result<Option<String>, Error> {
-        let (run, target) = (self.run, &self.run.target);
-        if let Some(bucket_id) = &target.bucket_id
-            && let Some(listing) = FILE_LISTINGS.into_iter().find(|listing| run.has(*listing))
-        {
-            let exchange = self.try_call(listing, json!({"bucketId": bucket_id})).await?;
-            let unknown = [ErrorCode::BadBucketId, ErrorCode::InvalidBucketId];
-            if unknown.iter().any(|code| Some(code.as_str()) == exchange.error_code()) {
-                let why = format!("no bucket has the given id: {}", exchange.failure());
-                return Err(Error::input(run.safe(&why)));
-            }
-            if exchange.status() == Some(StatusCode::BAD_REQUEST) {
-                return Ok(Some(format!("the given bucket id: {}", exchange.failure())));
-            }
+    /// Fails if the server does not know the given bucket, and gives a doubt if it may not.
+    async fn try_bucket(&mut self) -> Result<Option<String>, Error> {
+        let run = self.run;
+        let listing = FILE_LISTINGS.into_iter().find(|listing| run.has(*listing));
+        let Some((bucket_id, listing)) = run.target.bucket_id.as_ref().zip(listing) else {
+            return Ok(None);
+        };
+        let exchange = self.try_call(listing, json!({"bucketId": bucket_id})).await?;
+        let unknown = [ErrorCode::BadBucketId, ErrorCode::InvalidBucketId];
+        if unknown.iter().any(|code| Some(code.as_str()) == exchange.error_code()) {
+            let why = format!("no bucket has the given id: {}", exchange.failure());
+            return Err(Error::input(run.safe(&why)));
         }
-        let is_untried = target.bucket_id.is_none() || target.account_id.is_some();
-        if target.token.is_some() && is_untried && run.has(Operation::ListBuckets) {
-            let parameters = json!({"accountId": target.account_id});
-            let exchange = match target.bucket_id {
-                // The token has passed above, and may be good for that bucket alone.
-                Some(_) => self.exchange(Operation::ListBuckets, &parameters).await.ok(),
-                None => Some(self.try_call(Operation::ListBuckets, parameters).await?),
-            };
-            let is_refused = |exchange: &Exchange| {
-                matches!(
-                    exchange.status(),
-                    Some(StatusCode::BAD_REQUEST | StatusCode::UNAUTHORIZED)
-                )
-            };
-            let refused = exchange.filter(is_refused).filter(|_| target.account_id.is_some());
-            return Ok(refused.map(|it| format!("the given account id: {}", it.failure())));
+        let is_refused = exchange.status() == Some(StatusCode::BAD_REQUEST);
+        Ok(is_refused.then(|| format!("the given bucket id: {}", exchange.failure())))
+    }
+
+    /// Lists the buckets. That tests a given token, unless it may be good for one bucket alone.
+    async fn try_buckets(&mut self) -> Result<Option<Exchange>, Error> {
+        let (run, parameters) = (self.run, json!({"accountId": self.login.account_id}));
+        let tests_token = run.target.token.is_some() && run.target.bucket_id.is_none();
+        if tests_token && run.has(Operation::ListBuckets) {
+            return self.try_call(Operation::ListBuckets, parameters).await.map(Some);
         }
-        Ok(None)
+        Ok(self.exchange(Operation::ListBuckets, &parameters).await.ok())
     }
 
     /// Fails if the server is dead, or refuses a given token.
