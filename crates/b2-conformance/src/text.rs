@@ -58,9 +58,13 @@ pub(crate) fn joined(items: impl IntoIterator<Item = impl ToString>, between: &s
 pub(crate) fn unknown<'a>(what: &str, name: &str, known: impl Iterator<Item = &'a str>) -> String {
     let scored = known.map(|known| (strsim::normalized_damerau_levenshtein(name, known), known));
     match scored.filter(|(score, _)| *score >= 0.6).max_by(|a, b| a.0.total_cmp(&b.0)) {
-        Some((_, nearest)) => format!("unknown {what} `{name}`; did you mean `{nearest}`?"),
+        Some((_, nearest)) => mistyped(what, name, nearest),
         None => format!("unknown {what} `{name}`"),
     }
+}
+
+pub(crate) fn mistyped(what: &str, name: &str, meant: &str) -> String {
+    format!("unknown {what} `{name}`; did you mean `{meant}`?")
 }
 
 #[cfg(test)]

@@ -210,25 +210,24 @@ impl<'a, 'f> Terminal<'a, 'f> {
             "Left on the server (`b2-conformance clean --url URL --prefix {}` removes buckets and keys)",
             report.prefix
         );
-        let sections = [
-            ("Skipped", skips(report)),
-            ("Known failures that are out of date", report.review.stale.clone()),
-            (&clean, report.left_behind.clone()),
-        ];
-        for (title, lines) in
-            sections.into_iter().filter(|(_, lines): &(_, Vec<_>)| !lines.is_empty())
-        {
-            self.line(format_args!("\n{}", self.paint(BOLD, title)))?;
-            let shown = if title == clean { 4 * SHOWN } else { lines.len() };
-            lines.iter().take(shown).try_for_each(|line| self.line(format_args!("  {line}")))?;
-            if lines.len() > shown {
-                self.line(format_args!(
-                    "  and {} more, which the JSON and HTML reports name",
-                    lines.len() - shown
-                ))?;
+        self.section("Skipped", &skips(report))?;
+        self.section("Known failures that are out of date", &report.review.stale)?;
+        let (shown, more) = report.left_behind.split_at(report.left_behind.len().min(4 * SHOWN));
+        self.section(&clean, shown)?;
+        match more.len() {
+            0 => Ok(()),
+            more => {
+                self.line(format_args!("  and {more} more, which the JSON and HTML reports name"))
             }
         }
-        Ok(())
+    }
+
+    /// Nothing, if there are no lines.
+    fn section(&mut self, title: &str, lines: &[String]) -> fmt::Result {
+        if !lines.is_empty() {
+            self.line(format_args!("\n{}", self.paint(BOLD, title)))?;
+        }
+        lines.iter().try_for_each(|line| self.line(format_args!("  {line}")))
     }
 
     /// The end is what stays on the screen, so it names every fault again.
@@ -275,12 +274,10 @@ impl<'a, 'f> Terminal<'a, 'f> {
 
     fn doubts(&mut self) -> fmt::Result {
         let report = self.report;
-        if report.doubts.is_empty() || !report.cases.iter().any(CaseResult::fails_run) {
+        if !report.cases.iter().any(CaseResult::fails_run) {
             return Ok(());
         }
-        let title = self.paint(BOLD, "Check first, as the fault may not be the server's");
-        self.line(format_args!("\n{title}"))?;
-        report.doubts.iter().try_for_each(|doubt| self.line(format_args!("  {doubt}")))
+        self.section("Check first, as the fault may not be the server's", &report.doubts)
     }
 
     fn verdict(&mut self) -> fmt::Result {
