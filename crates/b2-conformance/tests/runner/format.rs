@@ -20,6 +20,7 @@ async fn each_matcher_holds_and_fails() {
         ("nextFileName", "null", "$absent"),
         ("nextFileName", "$nothing", "$any"),
         ("colour", "$absent", "null"),
+        ("files.*.colour", "[$absent, $absent]", "{$exact: [null, null]}"),
         ("files.0.fileInfo", "{$exact: {}}", "{$exact: {a: b}}"),
         ("files.*.fileName", "{$set: [$any, a]}", "{$set: [a, a]}"),
         ("files.*.fileName", "{$includes: [b]}", "{$includes: [b, c]}"),
@@ -46,6 +47,14 @@ async fn each_matcher_holds_and_fails() {
             );
         }
     }
+}
+
+#[tokio::test]
+async fn a_field_that_entries_lack_is_not_shown_as_null() {
+    let call = "{b2_list_file_names: {bucketId: $bucketId}, expect: {files.*.colour: [null]}}";
+    let report = play(&Server::faithful(), &format!("steps: [files: [a], {call}]")).await;
+    let message = &report.cases[0].findings[0].message;
+    assert_eq!(message, r#"files.*.colour: expected [null], got ["$absent"]"#);
 }
 
 #[tokio::test]
