@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use b2_conformance::{ErrorKind, Outcome, Target};
+use b2_conformance::{ErrorKind, Outcome, Suite, Target};
 use hyper::server::conn::http1;
 use hyper::service::service_fn;
 use hyper_util::rt::TokioIo;
@@ -138,6 +138,31 @@ async fn a_server_may_close_a_socket_just_as_it_is_used_again() {
     let target = Target::url(&format!("http://{address}")).unwrap().key(KEY_ID, KEY);
     let report = own_suite().run(&target, &only("*")).await.unwrap();
     assert!(report.conforms() && report.left_behind.is_empty(), "{report}");
+}
+
+#[tokio::test]
+async fn the_case_of_header_names_makes_no_difference() {
+    let ((listener, address), server) = (bind().await, Server::faithful());
+    let lower_case = listen(&Server::faithful()).await;
+    tokio::spawn(async move {
+        while let Ok((stream, _)) = listener.accept().await {
+            stream.set_nodelay(true).unwrap();
+            let server = server.clone();
+            let service = service_fn(move |request| server.clone().handle(request));
+            let mut builder = http1::Builder::new();
+            builder.title_case_headers(true);
+            tokio::spawn(builder.serve_connection(TokioIo::new(stream), service));
+        }
+    });
+    let (suite, options) = (Suite::built_in(), only("download*"));
+    let mut reports = Vec::new();
+    for url in [lower_case, format!("http://{address}")] {
+        let target = Target::url(&url).unwrap().key(KEY_ID, KEY);
+        let report = suite.run(&target, &options).await.unwrap();
+        assert!(report.conforms(), "{report}");
+        reports.push(report);
+    }
+    assert_eq!(outcomes(&reports[0]), outcomes(&reports[1]));
 }
 
 #[tokio::test]
