@@ -22,18 +22,22 @@ async fn bind() -> (TcpListener, String) {
     (listener, address)
 }
 
-async fn serve(server: Server, stream: impl AsyncRead + AsyncWrite + Unpin) {
+async fn serve(server: Server, http: http1::Builder, stream: impl AsyncRead + AsyncWrite + Unpin) {
     let service = service_fn(|request| server.clone().handle(request));
-    let _ = http1::Builder::new().serve_connection(TokioIo::new(stream), service).await;
+    let _ = http.serve_connection(TokioIo::new(stream), service).await;
 }
 
 /// Serves until the test's runtime ends, and gives the URL.
 pub(crate) async fn listen(server: &Server) -> String {
+    listen_with(server, http1::Builder::new()).await
+}
+
+async fn listen_with(server: &Server, http: http1::Builder) -> String {
     let ((listener, address), server) = (bind().await, server.clone());
     tokio::spawn(async move {
         while let Ok((stream, _)) = listener.accept().await {
             stream.set_nodelay(true).unwrap();
-            tokio::spawn(serve(server.clone(), stream));
+            tokio::spawn(serve(server.clone(), http.clone(), stream));
         }
     });
     format!("http://{address}")
@@ -75,7 +79,7 @@ async fn https_works_with_the_roots_of_ssl_cert_file_and_not_without() {
             let (handshake, server) = (acceptor.accept(stream), server.clone());
             tokio::spawn(async move {
                 if let Ok(stream) = handshake.await {
-                    serve(server, stream).await;
+                    serve(server, http1::Builder::new(), stream).await;
                 }
             });
         }
@@ -142,21 +146,12 @@ async fn a_server_may_close_a_socket_just_as_it_is_used_again() {
 
 #[tokio::test]
 async fn the_case_of_header_names_makes_no_difference() {
-    let ((listener, address), server) = (bind().await, Server::faithful());
-    let lower_case = listen(&Server::faithful()).await;
-    tokio::spawn(async move {
-        while let Ok((stream, _)) = listener.accept().await {
-            stream.set_nodelay(true).unwrap();
-            let server = server.clone();
-            let service = service_fn(move |request| server.clone().handle(request));
-            let mut builder = http1::Builder::new();
-            builder.title_case_headers(true);
-            tokio::spawn(builder.serve_connection(TokioIo::new(stream), service));
-        }
-    });
     let (suite, options) = (Suite::built_in(), only("download*"));
     let mut reports = Vec::new();
-    for url in [lower_case, format!("http://{address}")] {
+    for title_case in [false, true] {
+        let mut http = http1::Builder::new();
+        http.title_case_headers(title_case);
+        let url = listen_with(&Server::faithful(), http).await;
         let target = Target::url(&url).unwrap().key(KEY_ID, KEY);
         let report = suite.run(&target, &options).await.unwrap();
         assert!(report.conforms(), "{report}");
