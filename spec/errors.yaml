@@ -92,6 +92,13 @@ rules:
       URL instead. No other error is worth a repeat.
     evidence: {documented: [checklist, api-introduction], sdk: [java-sdk, go-sdk]}
     untested: It is advice to clients.
+  error.repeat:
+    should: >-
+      A call that got no answer, or a 5xx, may have taken effect. A client does not take the refusal of its repeat
+      for a failure where that shows that the first try worked, and looks before it repeats a call that would make a
+      second of something. It may send an upload again without looking, which can leave two versions.
+    evidence: {observed: "restic/restic#3544", documented: checklist}
+    untested: It is advice to clients.
   error.cap:
     must: A call beyond one of the account's caps is refused.
     evidence: {documented: api-introduction}

@@ -1,6 +1,18 @@
 # The day each API version came out.
 releases: {1: 2015-09-22, 2: 2018-09-13, 3: 2021-09-23, 4: 2025-04-24}
 
+# Text that has a meaning. Any other file can write it as {NAME}.
+texts:
+  AUTO_CONTENT_TYPE: {value: b2/x-auto, doc: The content type that has B2 choose one from the name's extension.}
+  HIDE_MARKER_CONTENT_TYPE: {value: application/x-bz-hide-marker, doc: The content type of a hide marker.}
+  EMPTY_SHA1: {value: da39a3ee5e6b4b0d3255bfef95601890afd80709, doc: "The SHA-1 of no bytes, which a hide marker has."}
+  EMPTY_MD5: {value: d41d8cd98f00b204e9800998ecf8427e, doc: "The MD5 of no bytes, which a hide marker has."}
+  S3_OPTION: {value: s3, doc: What the `options` of a bucket or a key have if it works with the S3 API.}
+  TEST_MODE_HEADER: {value: X-Bz-Test-Mode, doc: The header of a request that names a `TestMode`.}
+  TEST_EVENT_TYPE: {value: "b2:TestEvent", doc: The type of an event that only tries a webhook. No rule can ask for it.}
+  SIGNATURE_HEADER: {value: X-Bz-Event-Notification-Signature, doc: The header that signs an event notification.}
+  SIGNATURE_PREFIX: {value: "v1=", doc: What comes before the hex digits of a signature.}
+
 # Checks use these by name, and prose as {NAME}.
 limits:
   FILE_NAME_BYTES: {value: 1024, doc: "The longest file name, in bytes of UTF-8."}

@@ -5,6 +5,7 @@ operation:
   methods: [GET, POST]
   class: C
   errors: [unsupported, transaction_cap_exceeded]
+  repeat: {doubles: false}
   history:
     2018-07-26: Application keys can log in, and the response has `allowed`.
     2018-09-13: v2 drops `minimumPartSize`.

@@ -6,6 +6,7 @@ operation:
   capability: writeFiles
   errors: [bad_bucket_id]
   echo: [fileId]
+  repeat: {doubles: false, done: [bad_request]}
   history:
     2018-07-26: A key without the capability is refused.
   request:

@@ -6,6 +6,10 @@ operation:
   capability: writeFiles
   errors: [cap_exceeded, request_timeout]
   echo: [fileName]
+  repeat:
+    doubles: true
+    look: b2_list_file_versions
+    for: A version of that name that was not there before.
   request:
     checks: [{rule: file-info.size, procedure: metadata-size}]
     fields:

@@ -6,6 +6,7 @@ operation:
   capability: writeFiles
   errors: [cap_exceeded, request_timeout]
   echo: [partNumber]
+  repeat: {doubles: false}
   request:
     fields:
       sourceFileId: {type: FileId, doc: "The version to copy, in any bucket of the account."}

@@ -5,6 +5,11 @@ operation:
   class: C
   capability: writeBuckets
   errors: [invalid_bucket_name, email_not_verified, no_payment_history]
+  repeat:
+    doubles: false
+    unclear: [duplicate_bucket_name]
+    look: b2_list_buckets
+    for: A bucket of that name. If there is none, another account has the name.
   request:
     fields:
       accountId: {type: AccountId, doc: The caller's account.}
@@ -13,9 +18,9 @@ operation:
       bucketInfo: {type: BucketInfo?, doc: Names and values to store with it.}
       corsRules: {type: CorsRules?, doc: Which web pages may call it.}
       lifecycleRules: {type: LifecycleRules?, doc: When its files are hidden and deleted.}
-      fileLockEnabled: {type: Bool?, default: false, doc: Whether its versions can be locked. True needs `writeBucketRetentions`.}
-      defaultServerSideEncryption: {type: DefaultEncryption?, doc: The encryption of new files. It needs `writeBucketEncryption`.}
-      replicationConfiguration: {type: ReplicationConfiguration?, doc: Its roles in replication. It needs `writeBucketReplications`.}
+      fileLockEnabled: {type: Bool?, default: false, needs: writeBucketRetentions, doc: Whether its versions can be locked.}
+      defaultServerSideEncryption: {type: DefaultEncryption?, needs: writeBucketEncryption, doc: The encryption of new files.}
+      replicationConfiguration: {type: ReplicationConfiguration?, needs: writeBucketReplications, doc: Its roles in replication.}
   response: {is: Bucket, as: bucket}
 
 rules:

@@ -4,6 +4,10 @@ operation:
   methods: [POST, GET]
   class: C
   capability: writeKeys
+  repeat:
+    doubles: true
+    look: b2_list_keys
+    for: A key of that name that was not there before. Its secret is lost, so delete it and call again.
   history:
     2018-07-26: Added.
     2025-04-24: v4 takes `bucketIds` in place of `bucketId`.

@@ -4,6 +4,7 @@ operation:
   methods: [POST, GET]
   class: A
   capability: deleteBuckets
+  repeat: {doubles: false, done: [bad_bucket_id]}
   request:
     fields:
       accountId: {type: AccountId, doc: The caller's account.}

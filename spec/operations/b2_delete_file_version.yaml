@@ -6,12 +6,12 @@ operation:
   capability: deleteFiles
   errors: [bad_bucket_id]
   echo: [fileId, fileName]
-  done_before: file_not_present
+  repeat: {doubles: false, done: [file_not_present]}
   request:
     fields:
       fileName: {type: FileName, doc: The version's name.}
       fileId: {type: FileId, doc: The version's id.}
-      bypassGovernance: {type: Bool?, default: false, doc: Deletes in spite of a governance retention. It needs `bypassGovernance`.}
+      bypassGovernance: {type: Bool?, default: false, needs: bypassGovernance, doc: Deletes in spite of a governance retention.}
   response:
     fields:
       fileId: {type: FileId, doc: The deleted version's id.}

@@ -7,6 +7,7 @@ operation:
   capability: readFiles
   errors: [bad_bucket_id, download_cap_exceeded, transaction_cap_exceeded]
   echo: [fileId]
+  repeat: {doubles: false}
   request:
     header_sets: [customer-key]
     headers:

@@ -8,6 +8,7 @@ operation:
   capability: readFiles
   errors: [bad_bucket_id, download_cap_exceeded, transaction_cap_exceeded]
   echo: [fileName]
+  repeat: {doubles: false}
   request:
     header_sets: [customer-key]
     headers:

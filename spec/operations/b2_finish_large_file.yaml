@@ -1,13 +1,16 @@
 operation:
   name: b2_finish_large_file
-  doc: >-
-    Joins the parts of a large file into a stored file. It cannot be repeated: if the response is
-    lost, ask `b2_get_file_info` whether it worked.
+  doc: Joins the parts of a large file into a stored file.
   methods: [POST, GET]
   class: A
   capability: writeFiles
   errors: [bad_bucket_id]
   echo: [fileId]
+  repeat:
+    doubles: false
+    unclear: [bad_request]
+    look: b2_get_file_info
+    for: The file with the action `upload`.
   request:
     fields:
       fileId: {type: FileId, doc: An unfinished large file.}

@@ -5,6 +5,7 @@ operation:
   class: C
   capability: readBucketNotifications
   versions: [2, 3, 4]
+  repeat: {doubles: false}
   request:
     fields:
       bucketId: {type: BucketId, doc: The bucket.}

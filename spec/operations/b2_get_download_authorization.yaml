@@ -8,6 +8,7 @@ operation:
   capability: shareFiles
   errors: [transaction_cap_exceeded]
   echo: [fileNamePrefix]
+  repeat: {doubles: false}
   request:
     fields:
       bucketId: {type: BucketId, doc: The bucket.}

@@ -6,6 +6,7 @@ operation:
   capability: readFiles
   errors: [bad_bucket_id, access_denied, download_cap_exceeded, transaction_cap_exceeded]
   echo: [fileId]
+  repeat: {doubles: false}
   request:
     fields:
       fileId: {type: FileId, doc: The version.}

@@ -6,6 +6,7 @@ operation:
   capability: writeFiles
   errors: [bad_bucket_id, storage_cap_exceeded]
   echo: [fileId]
+  repeat: {doubles: false}
   request:
     fields:
       fileId: {type: FileId, doc: An unfinished large file.}

@@ -5,6 +5,7 @@ operation:
   class: A
   capability: writeFiles
   errors: [storage_cap_exceeded]
+  repeat: {doubles: false}
   request:
     fields:
       bucketId: {type: BucketId, doc: The bucket to upload to.}

@@ -5,6 +5,7 @@ operation:
   class: A
   capability: writeFiles
   echo: [fileName]
+  repeat: {doubles: false, done: [already_hidden]}
   request:
     fields:
       bucketId: {type: BucketId, doc: The bucket.}

@@ -4,6 +4,7 @@ operation:
   methods: [GET, POST]
   class: C
   capability: listBuckets
+  repeat: {doubles: false}
   request:
     fields:
       accountId: {type: AccountId, doc: The caller's account.}

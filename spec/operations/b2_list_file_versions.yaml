@@ -5,6 +5,7 @@ operation:
   class: C
   capability: listFiles
   errors: [transaction_cap_exceeded]
+  repeat: {doubles: false}
   history:
     2018-08-09: A listing is narrowed to the name prefix of the caller's key.
     2018-09-13: v2 refuses such a listing, drops `size`, and adds `accountId` and `bucketId` to each file.

@@ -4,6 +4,7 @@ operation:
   methods: [GET, POST]
   class: C
   capability: listKeys
+  repeat: {doubles: false}
   history:
     2018-07-26: Added.
     2025-04-24: v4 gives `bucketIds` in place of `bucketId`.

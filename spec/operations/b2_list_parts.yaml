@@ -4,6 +4,7 @@ operation:
   methods: [GET, POST]
   class: C
   capability: writeFiles
+  repeat: {doubles: false}
   request:
     fields:
       fileId: {type: FileId, doc: An unfinished large file.}

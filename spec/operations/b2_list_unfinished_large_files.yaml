@@ -5,6 +5,7 @@ operation:
   class: C
   capability: listFiles
   errors: [transaction_cap_exceeded]
+  repeat: {doubles: false}
   history:
     2018-07-26: "`namePrefix` is added."
     2018-08-09: A listing is narrowed to the name prefix of the caller's key.

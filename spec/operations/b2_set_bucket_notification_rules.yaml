@@ -6,6 +6,7 @@ operation:
   capability: writeBucketNotifications
   versions: [2, 3, 4]
   errors: [event_type_categories]
+  repeat: {doubles: false}
   request:
     fields:
       bucketId: {type: BucketId, doc: The bucket.}

@@ -6,6 +6,10 @@ operation:
   capability: writeFiles
   errors: [unsupported_media_type]
   echo: [fileName]
+  repeat:
+    doubles: true
+    look: b2_list_unfinished_large_files
+    for: A file of that name whose info has a value that only this call gave.
   history:
     2018-07-26: A key without the capability is refused.
     2018-09-13: v2 adds `action`, `contentLength` and `contentSha1` to the response.
@@ -14,7 +18,7 @@ operation:
     fields:
       bucketId: {type: BucketId, doc: The bucket for the file.}
       fileName: {type: FileName, doc: The file's name.}
-      contentType: {type: ContentType, doc: "The file's media type, or `b2/x-auto`."}
+      contentType: {type: ContentType, doc: "The file's media type, or `{AUTO_CONTENT_TYPE}`."}
     field_sets: [new-file, locks]
   response: {is: StartedFile, as: file}
 
@@ -35,6 +39,6 @@ differences:
   - documented: The response of `b2_start_large_file` has the file's content type and `X-Bz-` headers.
     actual: It is ordinary JSON with neither.
     rule: wire.json-content-type
-  - documented: "`b2/x-auto` is resolved after the upload, and an example returns it unchanged."
+  - documented: "`{AUTO_CONTENT_TYPE}` is resolved after the upload, and an example returns it unchanged."
     actual: The response to the start has the resolved type already.
     rule: content-type.resolved

@@ -5,6 +5,11 @@ operation:
   class: C
   capability: writeBuckets
   errors: [restricted_bucket_conflict, email_not_verified, no_payment_history]
+  repeat:
+    doubles: false
+    unclear: [conflict]
+    look: b2_list_buckets
+    for: The settings that were asked for. If the bucket has others, someone else has changed it.
   request:
     fields:
       accountId: {type: AccountId, missing: update-bucket.account-id, doc: The caller's account.}
@@ -13,10 +18,10 @@ operation:
       bucketInfo: {type: BucketInfo?, doc: Names and values to store with it.}
       corsRules: {type: CorsRules?, doc: Which web pages may call it.}
       lifecycleRules: {type: LifecycleRules?, doc: When its files are hidden and deleted.}
-      fileLockEnabled: {type: Bool?, doc: Turns Object Lock on for good. It needs `writeBucketRetentions`.}
-      defaultRetention: {type: DefaultRetention?, doc: The retention of new files. It needs `writeBucketRetentions`.}
-      defaultServerSideEncryption: {type: DefaultEncryption?, doc: The encryption of new files. It needs `writeBucketEncryption`.}
-      replicationConfiguration: {type: ReplicationConfiguration?, doc: Its roles in replication. It needs `writeBucketReplications`.}
+      fileLockEnabled: {type: Bool?, needs: writeBucketRetentions, doc: Turns Object Lock on for good.}
+      defaultRetention: {type: DefaultRetention?, needs: writeBucketRetentions, doc: The retention of new files.}
+      defaultServerSideEncryption: {type: DefaultEncryption?, needs: writeBucketEncryption, doc: The encryption of new files.}
+      replicationConfiguration: {type: ReplicationConfiguration?, needs: writeBucketReplications, doc: Its roles in replication.}
       ifRevisionIs: {type: U64?, doc: Makes the change only if the bucket is at this revision.}
   response: {is: Bucket, as: bucket}
 

@@ -7,6 +7,7 @@ operation:
   versions: [2, 3, 4]
   errors: [cap_exceeded, method_not_allowed, metadata_exceeded]
   echo: [fileId, fileName, legalHold]
+  repeat: {doubles: false}
   request:
     fields:
       fileName: {type: FileName, doc: The version's name.}

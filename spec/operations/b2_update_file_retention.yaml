@@ -7,12 +7,13 @@ operation:
   versions: [2, 3, 4]
   errors: [cap_exceeded, method_not_allowed]
   echo: [fileId, fileName]
+  repeat: {doubles: false}
   request:
     fields:
       fileName: {type: FileName, doc: The version's name.}
       fileId: {type: FileId, doc: The version's id.}
       fileRetention: {type: Retention, doc: "The new retention. With both fields null, none."}
-      bypassGovernance: {type: Bool?, default: false, doc: Allows shortening or removing a governance retention. It needs `bypassGovernance`.}
+      bypassGovernance: {type: Bool?, default: false, needs: bypassGovernance, doc: Allows shortening or removing a governance retention.}
   response:
     fields:
       fileId: {type: FileId, doc: The version's id.}

@@ -7,6 +7,11 @@ operation:
   capability: writeFiles
   errors: [bad_bucket_id, cap_exceeded, storage_cap_exceeded, request_timeout, unsupported_media_type]
   echo: [fileName]
+  url_from: b2_get_upload_url
+  repeat:
+    doubles: true
+    look: b2_list_file_versions
+    for: A version of that name with this digest, or whose info has a value that only this call gave.
   request:
     header_sets: [content, file, customer-key]
     headers:
@@ -17,7 +22,7 @@ operation:
     checks: [{rule: file-info.size, procedure: metadata-size}, {rule: file-info.protected-size, procedure: protected-metadata-size}]
     fields:
       fileName: {type: FileName, doc: The file's name.}
-      contentType: {type: ContentType, doc: "The file's media type, or `b2/x-auto`."}
+      contentType: {type: ContentType, doc: "The file's media type, or `{AUTO_CONTENT_TYPE}`."}
       contentLength: {type: U64, missing: upload.length-required, doc: "The size of the body, with the 40 bytes of a digest at its end."}
       contentSha1: {type: UploadSha1, doc: How the content is to be checked.}
     field_sets: [new-file, locks]

@@ -7,6 +7,8 @@ operation:
   capability: writeFiles
   errors: [request_timeout]
   echo: [partNumber]
+  url_from: b2_get_upload_part_url
+  repeat: {doubles: false}
   history:
     2018-08-30: The response has `uploadTimestamp`.
   request:

@@ -17,7 +17,7 @@ rules:
     evidence: {documented: page, observed: [traffic-2022, traffic-2026]}
   file.hide:
     must: >-
-      A hide marker has the action `hide`, a length of 0, the type `application/x-bz-hide-marker` (or null on
+      A hide marker has the action `hide`, a length of 0, the type `{HIDE_MARKER_CONTENT_TYPE}` (or null on
       v1), the digests of empty content or null, and no lock or encryption settings.
     operations: [b2_hide_file, b2_list_file_versions, b2_get_file_info]
     evidence: {observed: [traffic-2022, traffic-2026], measured: command-line@2026-11-27, documented: page}
@@ -151,11 +151,11 @@ rules:
     must: A content type comes back as it was given, in its own case.
     evidence: {documented: files, tested: go-sdk}
   content-type.resolved:
-    must: "`b2/x-auto` is resolved at once, and no response has it."
+    must: "`{AUTO_CONTENT_TYPE}` is resolved at once, and no response has it."
     since: 2021-11-18
     evidence: {observed: traffic-2022, tested: typescript-sdk}
   content-type.auto:
-    must: "`b2/x-auto` gives `text/plain` for a name that ends in `.txt`, and `application/octet-stream` for one with no known extension."
+    must: "`{AUTO_CONTENT_TYPE}` gives `text/plain` for a name that ends in `.txt`, and `application/octet-stream` for one with no known extension."
     evidence: {documented: files, observed: traffic-2022}
   content-type.invalid:
     should: A content type is text that a header can hold, and is not empty. What else B2 asks of it is unknown.

@@ -65,6 +65,16 @@ rules:
     must: Each matching event is posted to the webhook at least once, signed with HMAC-SHA256 if the rule has a secret.
     evidence: {documented: notifications}
     untested: It needs a public HTTPS endpoint.
+  notification.payload:
+    must: The body of a delivery is an object whose `events` each have the fields of an event.
+    evidence: {documented: notifications, sdk: java-sdk}
+    untested: It needs a public HTTPS endpoint.
+  notification.signature:
+    must: >-
+      If the rule has a secret, `{SIGNATURE_HEADER}` has `{SIGNATURE_PREFIX}` and the HMAC-SHA256 of the body's bytes, in
+      lower-case hex. The key is the secret's own bytes. A receiver takes a list, joined by commas, if any entry matches.
+    evidence: {documented: notifications, sdk: java-sdk}
+    untested: It needs a public HTTPS endpoint.
 
 differences:
   - documented: Examples wrap the request and the response in a list, and put `maxEventsPerBatch` on the rule.

@@ -36,7 +36,7 @@ rules:
     must: Text in JSON is UTF-8, may use `\u` escapes and surrogate pairs, and is never percent-decoded.
     evidence: {documented: string-encoding, observed: "sibblegp/b2blaze#23"}
   wire.test-mode:
-    should: "`X-Bz-Test-Mode` makes some uploads fail, some tokens expire early, or a cap appear to be reached."
+    should: "`{TEST_MODE_HEADER}` makes some uploads fail, some tokens expire early, or a cap appear to be reached."
     evidence: {documented: checklist, sdk: java-sdk}
     untested: How often it strikes, and with which errors, is unknown.
 

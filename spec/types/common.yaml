@@ -19,6 +19,14 @@ types:
     doc: A URL to use as it is.
     checks: [{rule: wire.urls, grammar: url}]
 
+enums:
+  TestMode:
+    doc: Trouble that a client can ask for with the header `{TEST_MODE_HEADER}`, to test itself.
+    values:
+      fail_some_uploads: Some uploads fail. It is sent with the uploads.
+      expire_some_account_authorization_tokens: Some tokens expire early. It is sent with the log-in.
+      force_cap_exceeded: The account seems to have reached a cap. It is sent with the calls that upload.
+
 objects:
   Guarded:
     doc: A setting that only a key with the right capability can read.

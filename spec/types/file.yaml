@@ -33,10 +33,10 @@ types:
   ContentType:
     base: String
     rust: id
-    doc: A file's media type. In a request, `b2/x-auto` has B2 choose it from the name's extension.
+    doc: A file's media type. In a request, `{AUTO_CONTENT_TYPE}` has B2 choose it from the name's extension.
     checks:
       - {rule: content-type.invalid, grammar: header-value}
-      - {rule: content-type.resolved, none_of: [b2/x-auto], side: response}
+      - {rule: content-type.resolved, none_of: ["{AUTO_CONTENT_TYPE}"], side: response}
   Sha1:
     base: String
     rust: own
@@ -142,11 +142,11 @@ objects:
         when: {action: [hide]}
         one_of:
           contentLength: [0]
-          contentSha1: [da39a3ee5e6b4b0d3255bfef95601890afd80709, null]
-          contentMd5: [d41d8cd98f00b204e9800998ecf8427e, null]
+          contentSha1: ["{EMPTY_SHA1}", null]
+          contentMd5: ["{EMPTY_MD5}", null]
         unset: [fileRetention, legalHold, serverSideEncryption]
-      - {rule: file.hide, when: {action: [hide]}, versions: [1], one_of: {contentType: [application/x-bz-hide-marker, null]}}
-      - {rule: file.hide, when: {action: [hide]}, versions: [2, 3, 4], one_of: {contentType: [application/x-bz-hide-marker]}}
+      - {rule: file.hide, when: {action: [hide]}, versions: [1], one_of: {contentType: ["{HIDE_MARKER_CONTENT_TYPE}", null]}}
+      - {rule: file.hide, when: {action: [hide]}, versions: [2, 3, 4], one_of: {contentType: ["{HIDE_MARKER_CONTENT_TYPE}"]}}
       - rule: file.folder
         when: {action: [folder]}
         one_of: {fileId: [null], contentLength: [0, null], contentSha1: [null], contentMd5: [null], contentType: [null], uploadTimestamp: [0, null]}

@@ -81,3 +81,24 @@ objects:
     fields:
       name: {type: String, doc: The header's name. Its case is kept., checks: [{rule: notification.custom-headers, grammar: webhook-header-name}]}
       value: {type: HeaderSecret, doc: The header's value.}
+
+  EventNotification:
+    doc: The body that B2 posts to a webhook. It can come more than once, and a webhook has 3 seconds to answer 200.
+    rule: notification.payload
+    fields:
+      events: {type: List<Event>, doc: At least one event. The rule's `maxEventsPerBatch` is the most.}
+  Event:
+    doc: One thing that has happened in a bucket.
+    rule: notification.payload
+    fields:
+      accountId: {type: AccountId, doc: The bucket's account.}
+      bucketId: {type: BucketId, doc: The bucket.}
+      bucketName: {type: BucketName, unchecked: true, doc: Its name.}
+      eventId: {type: String, doc: An id by which to know an event that comes again.}
+      eventTimestamp: {type: Timestamp, doc: When it happened.}
+      eventType: {type: EventType, doc: "What happened. It is never a wildcard, and is `{TEST_EVENT_TYPE}` in a test."}
+      eventVersion: {type: U32, doc: The version of this format. It is 1.}
+      matchedRuleName: {type: String, doc: The notification rule that asked for it.}
+      objectName: {type: FileName?, omitted: true, unchecked: true, doc: The file's name. A test has none. Whether B2 percent-encodes it is unknown.}
+      objectSize: {type: U64?, omitted: true, doc: "The file's size in bytes. A test has none, and a deletion or a hide marker may have none."}
+      objectVersionId: {type: FileId?, omitted: true, doc: The version's id. A test has none.}

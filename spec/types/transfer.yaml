@@ -29,8 +29,8 @@ field_sets:
     range: {type: ByteRange?, doc: The bytes to send. B2 ignores a range that it cannot read.}
     serverSideEncryption: {type: Encryption?, doc: The key of an SSE-C file.}
   locks:
-    fileRetention: {type: Retention?, doc: The new version's retention. It needs `writeFileRetentions` and Object Lock.}
-    legalHold: {type: LegalHold?, doc: The new version's legal hold. It needs `writeFileLegalHolds` and Object Lock.}
+    fileRetention: {type: Retention?, needs: writeFileRetentions, needs_with: mode, doc: The new version's retention. The bucket has to have Object Lock.}
+    legalHold: {type: LegalHold?, needs: writeFileLegalHolds, doc: The new version's legal hold. The bucket has to have Object Lock.}
   new-file:
     fileInfo: {type: FileInfo?, doc: Names and values to store with the file.}
     serverSideEncryption: {type: Encryption?, doc: "How to encrypt it. Without this, the bucket's default applies."}

@@ -25,6 +25,11 @@ pub(super) fn index(spec: &Spec) -> Page {
     let limits = spec.all(|file| &file.limits);
     let rows = limits.map(|(name, limit)| [code(name), limit.value.to_string(), limit.doc.clone()]);
     page.table(["Limit", "Value", "Meaning"], rows);
+
+    page.block("## Text that has a meaning");
+    let texts = spec.all(|file| &file.texts);
+    let rows = texts.map(|(name, text)| [code(name), code(&text.value), text.doc.clone()]);
+    page.table(["Name", "Text", "Meaning"], rows);
     page
 }
 

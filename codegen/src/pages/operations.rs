@@ -27,6 +27,8 @@ pub(super) fn page(spec: &Spec, operation: &Operation) -> Page {
         page.block(format_args!("For the next page, send {}.", series(steps, "and")));
     }
 
+    page.block(format_args!("## After a lost response\n\n{}", operation.repeat.described()));
+
     page.block("## Errors");
     catalog::error_table(&mut page, spec, spec.error_codes(operation));
 

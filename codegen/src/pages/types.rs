@@ -36,7 +36,7 @@ fn named(page: &mut Page, spec: &Spec, ty: &NamedType) {
 pub(super) fn fields(page: &mut Page, spec: &Spec, object: &Object) {
     let rows = object.fields.iter().map(|(name, field)| {
         let or_null = if field.is_nullable() { " or null" } else { "" };
-        let meaning = format!("{} {}", field.doc, notes(spec, field).join(" "));
+        let meaning = format!("{} {}", field.described(), notes(spec, field).join(" "));
         [code(name), link(&field.ty) + or_null, meaning]
     });
     page.table(["Field", "Type", "Meaning"], rows);

@@ -3,11 +3,17 @@
 use super::source::Modules;
 use super::words::{self, Literal, constant, date, doc, indented, option, quoted, slice, variant};
 use crate::spec::Spec;
-use crate::spec::syntax::{Next, Operation};
+use crate::spec::syntax::{Next, Operation, Repeat};
+
+const LIMITS: &str = "B2's limits and defaults.
+
+Where a field is a `u32`, its struct has the limit in that type too, as in \
+[`MAX_FILE_COUNT`](crate::operations::list_file_names::Request::MAX_FILE_COUNT).";
 
 pub(super) fn generate(spec: &Spec, modules: &mut Modules) {
     modules.add("version", "The API's versions.", &versions(spec));
-    modules.add("limits", "B2's limits and defaults.", &limits(spec));
+    modules.add("limits", LIMITS, &limits(spec));
+    modules.add("texts", "Text that has a meaning to B2.", &texts(spec));
     modules.add("error_code", "B2's error codes.", &error_codes(spec));
     modules.add("remedy", "What each error code asks of the caller.", &remedies(spec));
     modules.add("operation", "The API's operations, as values.", &operations(spec));
@@ -46,6 +52,12 @@ fn limits(spec: &Spec) -> String {
         format!("{}pub const {name}: u64 = {};\n\n", doc(text), grouped(value))
     };
     spec.all(|file| &file.limits).map(|(name, it)| limit(name, &it.doc, it.value)).collect()
+}
+
+fn texts(spec: &Spec) -> String {
+    let all = spec.all(|file| &file.texts);
+    all.map(|(name, it)| format!("{}pub const {name}: &str = {:?};\n\n", doc(&it.doc), it.value))
+        .collect()
 }
 
 fn grouped(number: u64) -> String {
@@ -134,7 +146,20 @@ fn facts(spec: &Spec, operation: &Operation) -> String {
         .set("capability", option(operation.capability.as_deref().map(capability)))
         .set("versions", words::versions(operation.versions.as_deref()))
         .list("errors", spec.error_codes(operation).into_iter().map(|code| error_code(code)))
-        .set("done_before", option(operation.done_before.as_deref().map(error_code)))
+        .set("repeat", repeat(&operation.repeat))
         .finish_whole();
     format!("static {}: Facts = {value};\n\n", constant(&operation.name))
+}
+
+fn repeat(repeat: &Repeat) -> String {
+    let Repeat { doubles, done, unclear, look, .. } = repeat;
+    if done.is_empty() && look.is_none() {
+        return "Repeat::PLAIN".to_owned();
+    }
+    Literal::of("Repeat")
+        .maybe("doubles", doubles.then(|| "true".to_owned()))
+        .list("done", done.iter().map(|code| error_code(code)))
+        .list("unclear", unclear.iter().map(|code| error_code(code)))
+        .some("look", look.as_deref().map(quoted))
+        .finish()
 }

@@ -55,6 +55,7 @@ fn overview(spec: &Spec, operation: &Operation) -> String {
     );
     text +=
         &format!("- Transaction class: {:?}\n- Errors: {}\n", operation.class, errors.join(", "));
+    text += &format!("\n# After a lost response\n\n{}\n", operation.repeat.described());
     if !operation.history.is_empty() {
         text += "\n# Changes\n\n";
         text.extend(operation.history.iter().map(|(date, change)| format!("- {date}: {change}\n")));
@@ -76,17 +77,35 @@ fn response(spec: &Spec, operation: &Operation) -> String {
         "{}#[derive({DERIVES}, Serialize, Deserialize)]
         #[serde(transparent)]
         #[non_exhaustive]
-        pub struct Response {{\n{}pub {member}: {ty},\n}}\n\n{}",
+        pub struct Response {{\n{}pub {member}: {ty},\n}}\n\nimpl Response {{\n{}}}\n\n",
         doc(&about),
         doc(&spec.response_of(operation).doc),
-        structs::constructor("Response", "", &format!("{member}: {ty}"), member),
+        structs::constructor(&format!("{member}: {ty}"), member),
     )
 }
 
 fn traits(operation: &Operation) -> String {
     let constant = format!("const OPERATION: Operation = Operation::{};", operation.variant());
+    let source = operation.url_from.as_deref().unwrap_or("b2_authorize_account");
+    let response = format!("super::{}::Response", source.trim_start_matches("b2_"));
+    let (destination, arguments) = match operation.kind {
+        Kind::LogIn => ("str", "to, version"),
+        Kind::Json => (&*response, "to.api_url(), &to.authorization_token, version"),
+        Kind::Download => (&*response, "to.download_url(), Some(&to.authorization_token), version"),
+        Kind::Upload => (&*response, "&to.upload_url, &to.authorization_token, Vec::new()"),
+    };
+    let version = if arguments.ends_with("version") { "version" } else { "_" };
     let mut code = format!(
-        "impl Sealed for Request {{}}\n\nimpl ApiRequest for Request {{ {constant} type Response = Response; }}\n\n"
+        "impl Sealed for Request {{}}
+
+        impl ApiRequest for Request {{
+            {constant}
+            type Response = Response;
+            type Destination = {destination};
+
+            fn to_request(&self, to: &Self::Destination, {version}: ApiVersion)
+                -> Result<http::Request<Vec<u8>>, EncodeError> {{ self.to_http({arguments}) }}
+        }}\n\n"
     );
     if operation.kind != Kind::LogIn {
         code += &format!("impl {:?}Request for Request {{}}\n\n", operation.kind);

@@ -21,13 +21,14 @@ const IMPORTS: &[(&str, &str)] = &[
     ("serde", "Deserialize Serialize"),
     (
         "crate",
-        "ApiVersion Date Dispute ErrorCode Evidence EvidenceKind NextAction Operation Profile Rule TransactionClass Wording limits rules",
+        "ApiVersion Date Dispute EncodeError ErrorCode Evidence EvidenceKind NextAction Operation Profile Rule TransactionClass Wording limits rules",
     ),
     ("crate::checks::name", "name_type"),
     ("crate::message", "ApiRequest DownloadRequest JsonRequest JsonResponse Paged UploadRequest"),
     ("crate::message::sealed", "Sealed"),
-    ("crate::operation::facts", "Facts Kind"),
+    ("crate::operation::facts", "Facts Kind Repeat"),
     ("crate::rule", "Answer"),
+    ("crate::setters", "chained"),
     ("crate::text", "id_type secret_type string_enum"),
     ("crate::model::example", "Example Link"),
     (

@@ -2,8 +2,8 @@
 
 use heck::{ToLowerCamelCase, ToSnakeCase};
 
-use super::words::doc;
-use crate::spec::syntax::{Decode, Field, Object};
+use super::words::{constant, doc, indented};
+use crate::spec::syntax::{Decode, Field, Object, Test};
 use crate::spec::{Definition, Spec, TypeRef};
 
 pub(super) const DERIVES: &str = "Clone, Debug, PartialEq, Eq";
@@ -58,7 +58,7 @@ fn presence(field: &Field) -> Presence {
     }
 }
 
-/// The struct and its constructor.
+/// The struct, with its constructor, its limits and a setter for each field that `new` leaves unset.
 pub(super) fn definition(
     spec: &Spec,
     name: &str,
@@ -67,6 +67,7 @@ pub(super) fn definition(
     role: Role,
 ) -> String {
     let (mut members, mut parameters, mut values) = (String::new(), Vec::new(), String::new());
+    let (mut limits, mut setters) = (String::new(), String::new());
     for (wire_name, field) in object.fields.iter().filter(|(_, field)| !spec.is_wire_only(field)) {
         let (member, ty) = (wire_name.to_snake_case(), rust_type(spec, &field.ty));
         members += &format!(
@@ -78,6 +79,12 @@ pub(super) fn definition(
             Presence::Optional => format!("pub {member}: Option<{ty}>,\n\n"),
             _ => format!("pub {member}: {ty},\n\n"),
         };
+        limits.extend(narrow_limit(spec, &member, field));
+        if !matches!(presence(field), Presence::Required) {
+            // With `Into`, a bare number would be taken for an `i32`.
+            let into = if ["bool", "u32", "u64", "T"].contains(&&*ty) { "=" } else { "from" };
+            setters += &format!("with_{member}: {member} {into} {ty};\n");
+        }
         match presence(field) {
             Presence::Optional => values += &format!("{member}: None, "),
             Presence::Defaulted => values += &format!("{member}: Default::default(), "),
@@ -100,23 +107,43 @@ pub(super) fn definition(
         pub struct {name}{generics} {{\n{members}}}\n\n",
         doc(about)
     );
+    let mut items = limits;
     if !parameters.is_empty() {
-        code += &constructor(name, generics, &parameters.join(", "), &values);
+        items += &constructor(&parameters.join(", "), &values);
+    }
+    if !setters.is_empty() {
+        items += &format!("chained! {{\n{}    }}\n", indented(&indented(&setters)));
+    }
+    if !items.is_empty() {
+        code += &format!("impl{generics} {name}{generics} {{\n{items}}}\n\n");
     }
     code
 }
 
-pub(super) fn constructor(name: &str, generics: &str, parameters: &str, values: &str) -> String {
+/// The constant for the upper limit of a `u32`, since those of `limits` would need a cast.
+fn narrow_limit(spec: &Spec, member: &str, field: &Field) -> Option<String> {
+    let named = spec.find(|file| &file.types, field.ty.trim_end_matches('?'));
+    let mut checks = field.checks.iter().chain(named.iter().flat_map(|named| &named.checks));
+    let limit = checks.find_map(|check| match &check.test {
+        Test::Range([_, most]) => most.as_str(),
+        _ => None,
+    })?;
+    let name = constant(member.trim_start_matches("max_"));
+    (rust_type(spec, &field.ty) == "u32").then(|| {
+        let about = doc(&format!("The most that `{member}` can be: [`limits::{limit}`]."));
+        format!("{about}pub const MAX_{name}: u32 = limits::{limit} as u32;\n\n")
+    })
+}
+
+pub(super) fn constructor(parameters: &str, values: &str) -> String {
     format!(
-        "impl{generics} {name}{generics} {{
-            /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
-            pub fn new({parameters}) -> Self {{ Self {{ {values} }} }}
-        }}\n\n"
+        "/// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
+        pub fn new({parameters}) -> Self {{ Self {{ {values} }} }}\n\n"
     )
 }
 
 fn field_doc(spec: &Spec, field: &Field, role: Role) -> String {
-    let mut text = field.doc.clone();
+    let mut text = field.described();
     if let Some(default) = field.default.as_ref().and_then(|value| spec.resolve(value)) {
         text += &format!(" The default is `{default}`.");
     }

@@ -4,10 +4,10 @@ use std::collections::HashMap;
 
 use super::citation::Sources;
 use super::place::{Entries, Mistakes, Name};
-use super::query::{Definition, Spec, ymd};
+use super::query::{Spec, ymd};
 use super::syntax::{
-    Bound, Check, EvidenceKind, Example, Field, File, Object, Operation, PAGING_CHECKS, Rule, Test,
-    Wording,
+    Bound, Check, EvidenceKind, Example, Field, File, Kind, Object, Operation, PAGING_CHECKS,
+    Repeat, Rule, Test, Wording,
 };
 use super::type_ref::TypeRef;
 
@@ -161,6 +161,11 @@ impl Checker<'_> {
 
     fn field(&mut self, field: &Field) {
         self.type_ref(&field.ty);
+        field.needs.iter().for_each(|name| self.capability(name));
+        if let Some(part) = &field.needs_with {
+            let object = self.spec.object(field.ty.trim_end_matches('?'));
+            self.exists(object.is_some_and(|it| it.fields.get(part).is_some()), "field", part);
+        }
         self.versions(&field.versions, &field.ty);
         self.versions(&field.optional_on, &field.ty);
         field.since.iter().chain(&field.required_from).for_each(|date| self.date(date));
@@ -191,12 +196,12 @@ impl Checker<'_> {
     fn operation(&mut self, operation: &Operation) {
         self.versions(&operation.versions, &operation.name);
         operation.history.iter().for_each(|(date, _)| self.date(date));
-        let codes = operation.errors.iter().chain(&operation.done_before);
-        self.known("error code", |file| &file.errors, codes);
-        if let Some(name) = &operation.capability {
-            let exists = matches!(self.spec.definition("Capability"), Some(Definition::Enum(all)) if all.values.get(name).is_some());
-            self.exists(exists, "capability", name);
-        }
+        self.known("error code", |file| &file.errors, &operation.errors);
+        operation.capability.iter().for_each(|name| self.capability(name));
+        operation.url_from.iter().for_each(|name| self.operation_name(name));
+        let is_given = operation.url_from.is_some() == (operation.kind == Kind::Upload);
+        self.require(is_given, &operation.name, "an upload has `url_from`, and no other call has");
+        self.repeat(operation);
         if let Some(paging) = &operation.paging {
             self.known("limit", |file| &file.limits, &paging.billed_per);
             let has_cursor_rule = paging.rules.get("cursor").is_some();
@@ -205,6 +210,32 @@ impl Checker<'_> {
                 self.exists(PAGING_CHECKS.contains(&&**name), "paging check", name);
             }
         }
+    }
+
+    fn repeat(&mut self, operation: &Operation) {
+        let Repeat { doubles, done, unclear, look, sign } = &operation.repeat;
+        let own = self.spec.error_codes(operation);
+        for code in done.iter().chain(unclear) {
+            let message = format_args!("`{code}` is not among the errors of `{}`", operation.name);
+            self.require(own.iter().any(|it| it.text == code.text), code, message);
+        }
+        look.iter().for_each(|name| self.operation_name(name));
+        let needs_look = *doubles || !unclear.is_empty();
+        self.require(
+            look.is_some() == needs_look && sign.is_some() == needs_look,
+            &operation.name,
+            "`repeat` has `look` and `for` just if it `doubles` or has `unclear`",
+        );
+    }
+
+    fn operation_name(&mut self, name: &Name) {
+        let exists = self.spec.operations().any(|operation| operation.name.text == name.text);
+        self.exists(exists, "operation", name);
+    }
+
+    fn capability(&mut self, name: &Name) {
+        let all = self.spec.find(|file| &file.enums, "Capability");
+        self.exists(all.is_some_and(|all| all.values.get(name).is_some()), "capability", name);
     }
 
     fn rule(&mut self, id: &Name, rule: &Rule) {
@@ -234,10 +265,7 @@ impl Checker<'_> {
         self.require(rule.profiles.is_none() || rule.default_encryption.is_none(), id, message);
         self.versions(&rule.versions, id);
         rule.since.iter().for_each(|date| self.date(date));
-        for name in &rule.operations {
-            let exists = self.spec.operations().any(|operation| operation.name.text == name.text);
-            self.exists(exists, "operation", name);
-        }
+        rule.operations.iter().for_each(|name| self.operation_name(name));
         rule.refusal.iter().enumerate().for_each(|(index, answer)| self.answer(answer, index == 0));
     }
 

@@ -37,7 +37,7 @@ fn one(path: &str, text: &str, mistakes: &mut Mistakes) -> Option<File> {
     }
 }
 
-/// Puts each limit's value in place of `{ITS_NAME}`. Lines keep their numbers.
+/// Puts the value of each limit and text in place of `{ITS_NAME}`. Lines keep their numbers.
 fn with_limits(path: &str, text: &str, limits: &File, mistakes: &mut Mistakes) -> String {
     let mut result = String::new();
     for (line, number) in text.split_inclusive('\n').zip(1..) {
@@ -45,10 +45,9 @@ fn with_limits(path: &str, text: &str, limits: &File, mistakes: &mut Mistakes) -
         let names =
             line.split('{').skip(1).filter_map(|rest| Some(rest.split_once('}')?.0.to_owned()));
         for name in names.filter(|name| is_limit_name(name)).collect::<Vec<_>>() {
-            match limits.limits.get(&name) {
-                Some(limit) => {
-                    line = line.replace(&format!("{{{name}}}"), &limit.value.to_string())
-                }
+            let limit = limits.limits.get(&name).map(|limit| limit.value.to_string());
+            match limit.or_else(|| Some(limits.texts.get(&name)?.value.clone())) {
+                Some(value) => line = line.replace(&format!("{{{name}}}"), &value),
                 None if line.trim_start().starts_with('#') => {}
                 None => mistakes.add(path, number, format_args!("unknown limit `{name}`")),
             }

@@ -16,7 +16,8 @@ pub(crate) struct File {
     pub(crate) path: String,
     pub(crate) sources: Entries<Source>,
     pub(crate) releases: BTreeMap<u8, Name>,
-    pub(crate) limits: Entries<Limit>,
+    pub(crate) limits: Entries<Constant<u64>>,
+    pub(crate) texts: Entries<Constant<String>>,
     pub(crate) grammars: Entries<CodedCheck>,
     pub(crate) procedures: Entries<CodedCheck>,
     pub(crate) errors: Entries<ErrorCode>,
@@ -43,8 +44,8 @@ pub(crate) struct Source {
 
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub(crate) struct Limit {
-    pub(crate) value: u64,
+pub(crate) struct Constant<T> {
+    pub(crate) value: T,
     pub(crate) doc: String,
 }
 
@@ -177,6 +178,8 @@ pub(crate) struct Field {
     pub(crate) fallback: Option<Value>,
     pub(crate) default: Option<Value>,
     pub(crate) missing: Option<Name>,
+    pub(crate) needs: Option<Name>,
+    pub(crate) needs_with: Option<Name>,
     #[serde(default)]
     pub(crate) checks: Vec<Check>,
 }
@@ -302,12 +305,27 @@ pub(crate) struct Operation {
     pub(crate) errors: Vec<Name>,
     #[serde(default)]
     pub(crate) echo: Vec<Name>,
-    pub(crate) done_before: Option<Name>,
+    pub(crate) url_from: Option<Name>,
+    pub(crate) repeat: Repeat,
     #[serde(default)]
     pub(crate) history: Entries<String>,
     pub(crate) request: Object,
     pub(crate) response: Object,
     pub(crate) paging: Option<Paging>,
+}
+
+/// What comes of repeating a call that has worked.
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Repeat {
+    pub(crate) doubles: bool,
+    #[serde(default)]
+    pub(crate) done: Vec<Name>,
+    #[serde(default)]
+    pub(crate) unclear: Vec<Name>,
+    pub(crate) look: Option<Name>,
+    #[serde(rename = "for")]
+    pub(crate) sign: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, Default, Deserialize, PartialEq)]
@@ -527,6 +545,30 @@ impl Operation {
     }
 }
 
+impl Repeat {
+    /// In sentences, for the docs.
+    pub(crate) fn described(&self) -> String {
+        let codes = |codes: &[Name]| {
+            codes.iter().map(|code| format!("`{code}`")).collect::<Vec<_>>().join(" or ")
+        };
+        let mut text = match self.doubles {
+            true => "A repeat of a call that has worked makes a second one.".to_owned(),
+            false => "It is safe to repeat.".to_owned(),
+        };
+        if !self.done.is_empty() {
+            text += &format!(" If a repeat gets {}, its work is done.", codes(&self.done));
+        }
+        if !self.unclear.is_empty() {
+            let codes = codes(&self.unclear);
+            text += &format!(" If a repeat gets {codes}, the first try may have worked.");
+        }
+        if let (Some(look), Some(sign)) = (&self.look, &self.sign) {
+            text += &format!(" To know whether it has, look for this with `{look}`: {sign}");
+        }
+        text
+    }
+}
+
 impl Rule {
     pub(crate) fn statement(&self) -> &str {
         self.must.as_deref().or(self.should.as_deref()).unwrap_or_default()
@@ -555,6 +597,17 @@ impl Field {
     pub(crate) fn is_nullable(&self) -> bool {
         self.ty.ends_with('?')
     }
+
+    /// Its `doc`, and the capability that it needs.
+    pub(crate) fn described(&self) -> String {
+        let Some(capability) = &self.needs else { return self.doc.clone() };
+        let subject = match (&self.needs_with, &self.default) {
+            (Some(part), _) => format!("With a `{part}`, it"),
+            (None, Some(Value::Bool(false))) => "True".to_owned(),
+            (None, _) => "It".to_owned(),
+        };
+        format!("{} {subject} needs `{capability}`.", self.doc)
+    }
 }
 
 pub(crate) fn page_url(operation: &str) -> String {
@@ -563,5 +616,5 @@ pub(crate) fn page_url(operation: &str) -> String {
 
 /// The underscore tells a limit from an enum value such as `COPY`.
 pub(super) fn is_limit_name(text: &str) -> bool {
-    text.contains('_') && text.bytes().all(|byte| byte.is_ascii_uppercase() || byte == b'_')
+    text.contains('_') && text.bytes().all(|byte| matches!(byte, b'A'..=b'Z' | b'0'..=b'9' | b'_'))
 }

@@ -33,21 +33,27 @@
 //!
 //! # Features
 //!
-//! Both are off by default. `schemars` gives the types `JsonSchema`, and adds the module `schema`.
-//! `proptest` gives them `Arbitrary`, and adds the module `strategies`.
+//! All are off by default. `digests` adds what has to hash: the SHA-1 of content, SSE-C settings from
+//! a key, and the signature of an event notification. `schemars` gives the types `JsonSchema`, and adds
+//! the module `schema`. `proptest` gives them `Arbitrary`, and adds the module `strategies`.
 //!
 //! # Where to look
 //!
 //! | To | See |
 //! | --- | --- |
 //! | Make or serve a call | [`operations`], and the traits of the [`prelude`] |
+//! | Send any call with one function | [`ApiRequest`] |
+//! | Try again, follow a listing, or plan the parts of a file | [`client`] |
+//! | Tell a file from a folder | [`File::view`](types::File::view) |
+//! | Receive an event notification | [`EventNotification`](types::EventNotification) |
 //! | Find what a request is for | [`route`] |
-//! | Decide what to do after a failure | [`ApiError::next_action`] |
+//! | Build responses, cut pages, and check a key's scope | [`server`] |
 //! | Check a name | [`FileName::new`](types::FileName::new) |
 //! | Judge a message | [`validate`] |
 
 // `generated/` is a folder but no module, since its files stand on different floors.
 mod checks;
+pub mod client;
 mod date;
 #[path = "generated/enums.rs"]
 mod enums;
@@ -62,6 +68,7 @@ mod log_in;
 mod message;
 #[doc(hidden)]
 pub mod model;
+mod notification;
 mod operation;
 #[path = "generated/operations/mod.rs"]
 pub mod operations;
@@ -72,10 +79,13 @@ mod route;
 mod rule;
 #[cfg(feature = "schemars")]
 pub mod schema;
+pub mod server;
 mod setters;
 #[cfg(feature = "proptest")]
 pub mod strategies;
 mod text;
+#[path = "generated/texts.rs"]
+pub mod texts;
 #[cfg(any(feature = "proptest", feature = "schemars"))]
 #[path = "generated/type_list.rs"]
 mod type_list;
@@ -92,7 +102,11 @@ pub use error::{ApiError, DecodeError, EncodeError, NextAction, ResponseError};
 pub use error_code::ErrorCode;
 pub use evidence::{Dispute, Evidence, EvidenceKind};
 pub use http;
-pub use message::{ApiRequest, DownloadRequest, JsonRequest, JsonResponse, Paged, UploadRequest};
+pub use message::{
+    ApiRequest, ApiResponse, DownloadRequest, JsonRequest, JsonResponse, Paged, UploadRequest,
+};
+#[cfg(feature = "digests")]
+pub use notification::NotificationError;
 pub use operation::{Operation, TransactionClass};
 pub use parse_error::ParseError;
 pub use route::{Route, route};
@@ -102,5 +116,7 @@ pub use wording::{Wording, wordings};
 
 /// The traits that give requests and responses their methods.
 pub mod prelude {
-    pub use crate::{ApiRequest, DownloadRequest, JsonRequest, JsonResponse, Paged, UploadRequest};
+    pub use crate::{
+        ApiRequest, ApiResponse, DownloadRequest, JsonRequest, JsonResponse, Paged, UploadRequest,
+    };
 }

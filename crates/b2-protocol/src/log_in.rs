@@ -1,11 +1,11 @@
-//! The Basic credentials of a log-in.
+//! The Basic credentials of a log-in, and the URLs that it gives.
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use http::Method;
 use http::header::AUTHORIZATION;
 
-use crate::operations::authorize_account::Request;
+use crate::operations::authorize_account::{Request, Response};
 use crate::wire::lower;
 use crate::{ApiError, ApiRequest, ApiVersion, EncodeError, rules};
 
@@ -43,5 +43,17 @@ impl Request {
             rules::AUTHORIZE_ACCOUNT_NO_CREDENTIALS
                 .refuse("the Authorization header has no Basic credentials")
         })
+    }
+}
+
+impl Response {
+    /// Where JSON calls go.
+    pub fn api_url(&self) -> &str {
+        &self.api_info.storage_api.api_url
+    }
+
+    /// Where downloads go.
+    pub fn download_url(&self) -> &str {
+        &self.api_info.storage_api.download_url
     }
 }

@@ -1,5 +1,7 @@
 //! The traits by which requests and responses convert to and from `http` types.
 
+use std::fmt::Debug;
+
 use http::header::CONTENT_TYPE;
 use http::{HeaderValue, Method};
 use serde::Serialize;
@@ -15,17 +17,98 @@ pub(crate) mod sealed {
     pub trait Sealed {}
 }
 
-/// The request of any operation.
-pub trait ApiRequest: sealed::Sealed + Clone + Serialize + DeserializeOwned {
+/// The request of any operation. One function can send them all:
+///
+/// ```
+/// use b2_protocol::operations::{authorize_account, list_buckets};
+/// use b2_protocol::{ApiVersion::V4, prelude::*};
+/// # fn transport(request: http::Request<Vec<u8>>) -> http::Response<&'static str> {
+/// #     http::Response::new(match request.uri().to_string().as_str() {
+/// #         "http://api.test/b2api/v4/b2_list_buckets" => r#"{"buckets": []}"#,
+/// #         _ => r#"{"accountId": "a", "authorizationToken": "t", "apiInfo": {"storageApi": {
+/// #             "apiUrl": "http://api.test", "downloadUrl": "http://download.test", "allowed": {"capabilities": []},
+/// #             "recommendedPartSize": 9, "absoluteMinimumPartSize": 5}}}"#,
+/// #     })
+/// # }
+///
+/// fn send<R: ApiRequest>(
+///     request: &R,
+///     to: &R::Destination,
+/// ) -> Result<R::Response, b2_protocol::client::Failure> {
+///     let incoming = transport(request.to_request(to, V4)?);
+///     Ok(R::Response::from_response(&incoming, V4)?)
+/// }
+///
+/// let credentials = authorize_account::Request::new("key-id".into(), "key".into());
+/// let session = send(&credentials, "http://127.0.0.1:8180")?;
+/// let listing = send(&list_buckets::Request::new(session.account_id.clone()), &session)?;
+/// assert!(listing.buckets.is_empty());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub trait ApiRequest:
+    sealed::Sealed + Clone + Debug + Send + Sync + Serialize + DeserializeOwned + 'static
+{
     /// The operation that it calls.
     const OPERATION: Operation;
 
     /// What a successful call answers.
-    type Response;
+    type Response: ApiResponse;
+
+    /// What gives the call its URL and its token. For the log-in that is the server's address, for an
+    /// upload the response with its upload URL, and for any other call the log-in's response.
+    type Destination: ?Sized + Debug + Send + Sync;
+
+    /// The call in its usual form. An upload's body is empty, for the caller to put the content in.
+    ///
+    /// # Errors
+    ///
+    /// If the URL, the token or a field cannot be sent, or `version` cannot say what the request asks.
+    fn to_request(
+        &self,
+        to: &Self::Destination,
+        version: ApiVersion,
+    ) -> Result<http::Request<Vec<u8>>, EncodeError>;
+}
+
+/// The response of any operation.
+pub trait ApiResponse: sealed::Sealed + Clone + Debug + Send + Sync + 'static {
+    /// Reads whatever a server answered. The content of a download stays in `response`.
+    ///
+    /// # Errors
+    ///
+    /// [`ResponseError::Api`] unless the status is a success, and [`ResponseError::Decode`] if a
+    /// success cannot be read.
+    fn from_response(
+        response: &http::Response<impl AsRef<[u8]>>,
+        version: ApiVersion,
+    ) -> Result<Self, ResponseError>;
+}
+
+impl<R: JsonResponse> ApiResponse for R {
+    fn from_response(
+        response: &http::Response<impl AsRef<[u8]>>,
+        version: ApiVersion,
+    ) -> Result<Self, ResponseError> {
+        Self::from_http(response, version)
+    }
+}
+
+impl sealed::Sealed for Download {}
+
+impl ApiResponse for Download {
+    fn from_response(
+        response: &http::Response<impl AsRef<[u8]>>,
+        _: ApiVersion,
+    ) -> Result<Self, ResponseError> {
+        if !response.status().is_success() {
+            return Err(ApiError::from_http(response).into());
+        }
+        Self::from_http(response)
+    }
 }
 
 /// A request whose parameters are a JSON body, or a query.
-pub trait JsonRequest: ApiRequest {
+pub trait JsonRequest: ApiRequest<Response: JsonResponse> {
     /// The call as a POST, which every operation takes. `api_url` is from the log-in.
     ///
     /// # Errors
@@ -95,7 +178,7 @@ pub trait JsonRequest: ApiRequest {
 }
 
 /// A request whose parameters are headers, and whose body is content.
-pub trait UploadRequest: ApiRequest {
+pub trait UploadRequest: ApiRequest<Response: JsonResponse> {
     /// The upload, to a URL and with a token that the server has issued. `body` is passed through.
     ///
     /// # Errors
@@ -156,7 +239,9 @@ pub trait DownloadRequest: ApiRequest<Response = Download> {
 }
 
 /// A response whose body is JSON. That is every response but a [`Download`].
-pub trait JsonResponse: sealed::Sealed + Clone + Serialize + DeserializeOwned {
+pub trait JsonResponse:
+    sealed::Sealed + Clone + Debug + Send + Sync + Serialize + DeserializeOwned + 'static
+{
     /// The operation that it answers.
     const OPERATION: Operation;
 
@@ -207,13 +292,13 @@ pub trait JsonResponse: sealed::Sealed + Clone + Serialize + DeserializeOwned {
 /// A listing that comes a page at a time.
 pub trait Paged: JsonRequest {
     /// What it lists.
-    type Item;
+    type Item: Clone + Debug + Send + Sync + Serialize + DeserializeOwned + 'static;
 
     /// The entries of a page.
     fn items(response: &Self::Response) -> &[Self::Item];
 
     /// The request for the page after `response`, or `None` at the end. A short or empty page is
-    /// not the end.
+    /// not the end. [`Pages`](crate::client::Pages) also notices a listing that goes in a circle.
     fn next_page(&self, response: &Self::Response) -> Option<Self>;
 
     /// How many transactions a page is billed as. A page of 3123 file names costs 4.

@@ -8,6 +8,8 @@ use crate::spec::syntax::{Operation, PAGING_CHECKS, Paging, page_url};
 pub(super) fn table(spec: &Spec, operation: &Operation) -> String {
     let (request, response) = (operation.request_name(), operation.response_name());
     let history = operation.history.iter().map(|(day, it)| format!("({}, {it:?})", date(day)));
+    let capability_rule =
+        operation.capability.as_ref().map(|_| rule(&operation.rule_id("capability")));
     let value = Literal::of("OperationModel")
         .set("doc", quoted(&operation.doc))
         .set("page", quoted(&page_url(&operation.name)))
@@ -16,6 +18,7 @@ pub(super) fn table(spec: &Spec, operation: &Operation) -> String {
         .set("request", table_name(&request))
         .set("response", table_name(&response))
         .set("response_rule", rule(&operation.rule_id("response")))
+        .set("capability_rule", option(capability_rule))
         .set("echo", slice(operation.echo.iter().map(|name| quoted(name))))
         .set("paging", option(operation.paging.as_ref().map(paging)))
         .finish_whole();

@@ -127,7 +127,7 @@ fn settings(spec: &Spec, field: &Field) -> Vec<String> {
     let json = |value: &Option<Value>| Some(quoted(&spec.resolve(value.as_ref()?)?.to_string()));
     let only = |numbers: &Option<Vec<u8>>| numbers.as_deref().map(|only| versions(Some(only)));
     calls([
-        ("doc", Some(quoted(&field.doc))),
+        ("doc", Some(quoted(&field.described()))),
         ("nullable", field.is_nullable().then(String::new)),
         ("omitted", field.omitted.then(String::new)),
         ("unchecked", field.unchecked.then(String::new)),
@@ -141,6 +141,8 @@ fn settings(spec: &Spec, field: &Field) -> Vec<String> {
         ("fallback", json(&field.fallback)),
         ("default", json(&field.default)),
         ("missing", field.missing.as_deref().map(rule)),
+        ("needs", field.needs.as_deref().map(quoted)),
+        ("needs_with", field.needs_with.as_deref().map(quoted)),
         ("checks", some_of(field.checks.iter().map(|it| check(spec, it)))),
     ])
 }

@@ -14,8 +14,8 @@ use crate::{ErrorCode, Operation, json_body};
 /// How much of a body that is not B2's error JSON is kept as the message.
 const EXCERPT_BYTES: usize = 512;
 
-const FIRST_WAIT: Duration = Duration::from_secs(1);
-const MOST_DOUBLINGS: u32 = 6;
+pub(crate) const FIRST_WAIT: Duration = Duration::from_secs(1);
+pub(crate) const MOST_DOUBLINGS: u32 = 6;
 
 /// An error response. [`next_action`](Self::next_action) says what to do about it.
 ///
@@ -102,11 +102,13 @@ impl ApiError {
     /// Whether this, as the answer to a *repeated* call, shows that an earlier attempt worked.
     ///
     /// A delete that fails with a 500 may have taken effect, and its repeat then finds nothing.
+    /// [`Retries`](crate::client::Retries) keeps track of whether an earlier attempt is in doubt.
     pub fn confirms_earlier_attempt(&self, operation: Operation) -> bool {
-        self.code.is_some() && self.code == operation.facts().done_before
+        self.code().is_some_and(|code| operation.facts().repeat.done.contains(code))
     }
 
-    /// What to do after this answer to `operation`.
+    /// What to do after this answer to `operation`, if a second key, large file or version does no
+    /// harm. [`Retries`](crate::client::Retries) builds on this, and avoids those.
     ///
     /// A 401 with no code, as after a HEAD, may or may not be an expired token. It gives
     /// [`NextAction::Reauthorize`], so stop if a fresh token gets it too.

@@ -38,6 +38,12 @@ impl DecodeError {
         Self { path: path.to_owned(), ..self }
     }
 
+    /// The same in a message that has this one at `outer`.
+    pub(crate) fn within(self, outer: &str) -> Self {
+        let dot = if self.path.is_empty() { "" } else { "." };
+        Self { path: format!("{outer}{dot}{}", self.path), ..self }
+    }
+
     /// The field, as in `files[3].fileId`, or the header. Empty if the whole message is at fault.
     pub fn path(&self) -> &str {
         &self.path

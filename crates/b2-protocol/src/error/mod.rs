@@ -7,5 +7,6 @@ mod next_action;
 mod remedy;
 
 pub use api::ApiError;
+pub(crate) use api::{FIRST_WAIT, MOST_DOUBLINGS};
 pub use codec::{DecodeError, EncodeError, ResponseError};
 pub use next_action::NextAction;

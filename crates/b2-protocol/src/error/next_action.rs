@@ -18,6 +18,9 @@ pub enum NextAction {
 
 impl NextAction {
     /// What to do when the connection fails, breaks or times out.
+    ///
+    /// The call may have worked, and this does not ask whether it is
+    /// [safe to repeat](Operation::is_safe_to_repeat). [`Retries`](crate::client::Retries) does.
     pub fn after_lost_connection(operation: Operation) -> Self {
         if operation.is_upload() { Self::NewUploadUrl } else { Self::BackOff }
     }

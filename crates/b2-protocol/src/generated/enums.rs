@@ -47,6 +47,18 @@ string_enum! {
 }
 
 string_enum! {
+    /// Trouble that a client can ask for with the header `X-Bz-Test-Mode`, to test itself.
+    pub enum TestMode {
+        /// Some uploads fail. It is sent with the uploads.
+        FailSomeUploads = "fail_some_uploads",
+        /// Some tokens expire early. It is sent with the log-in.
+        ExpireSomeAccountAuthorizationTokens = "expire_some_account_authorization_tokens",
+        /// The account seems to have reached a cap. It is sent with the calls that upload.
+        ForceCapExceeded = "force_cap_exceeded",
+    }
+}
+
+string_enum! {
     /// What an entry stands for.
     pub enum Action {
         /// A stored file.

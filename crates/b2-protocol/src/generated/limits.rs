@@ -1,6 +1,9 @@
 // Generated from spec/ by `cargo xtask codegen`. Edit the spec, not this file.
 
 //! B2's limits and defaults.
+//!
+//! Where a field is a `u32`, its struct has the limit in that type too, as in
+//! [`MAX_FILE_COUNT`](crate::operations::list_file_names::Request::MAX_FILE_COUNT).
 
 /// The longest file name, in bytes of UTF-8.
 pub const FILE_NAME_BYTES: u64 = 1024;

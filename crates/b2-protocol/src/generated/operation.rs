@@ -5,7 +5,7 @@
 use http::Method;
 
 use crate::enums::Capability;
-use crate::operation::facts::{Facts, Kind};
+use crate::operation::facts::{Facts, Kind, Repeat};
 use crate::{ApiVersion, ErrorCode, TransactionClass};
 
 /// One of the API's operations.
@@ -168,7 +168,7 @@ static B2_AUTHORIZE_ACCOUNT: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat::PLAIN,
 };
 
 static B2_CANCEL_LARGE_FILE: Facts = Facts {
@@ -189,7 +189,7 @@ static B2_CANCEL_LARGE_FILE: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat { done: &[ErrorCode::BadRequest], ..Repeat::PLAIN },
 };
 
 static B2_COPY_FILE: Facts = Facts {
@@ -217,7 +217,7 @@ static B2_COPY_FILE: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat { doubles: true, look: Some("b2_list_file_versions"), ..Repeat::PLAIN },
 };
 
 static B2_COPY_PART: Facts = Facts {
@@ -243,7 +243,7 @@ static B2_COPY_PART: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat::PLAIN,
 };
 
 static B2_CREATE_BUCKET: Facts = Facts {
@@ -268,7 +268,11 @@ static B2_CREATE_BUCKET: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat {
+        unclear: &[ErrorCode::DuplicateBucketName],
+        look: Some("b2_list_buckets"),
+        ..Repeat::PLAIN
+    },
 };
 
 static B2_CREATE_KEY: Facts = Facts {
@@ -289,7 +293,7 @@ static B2_CREATE_KEY: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat { doubles: true, look: Some("b2_list_keys"), ..Repeat::PLAIN },
 };
 
 static B2_DELETE_BUCKET: Facts = Facts {
@@ -312,7 +316,7 @@ static B2_DELETE_BUCKET: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat { done: &[ErrorCode::BadBucketId], ..Repeat::PLAIN },
 };
 
 static B2_DELETE_FILE_VERSION: Facts = Facts {
@@ -335,7 +339,7 @@ static B2_DELETE_FILE_VERSION: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: Some(ErrorCode::FileNotPresent),
+    repeat: Repeat { done: &[ErrorCode::FileNotPresent], ..Repeat::PLAIN },
 };
 
 static B2_DELETE_KEY: Facts = Facts {
@@ -355,7 +359,7 @@ static B2_DELETE_KEY: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat::PLAIN,
 };
 
 static B2_DOWNLOAD_FILE_BY_ID: Facts = Facts {
@@ -381,7 +385,7 @@ static B2_DOWNLOAD_FILE_BY_ID: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat::PLAIN,
 };
 
 static B2_DOWNLOAD_FILE_BY_NAME: Facts = Facts {
@@ -407,7 +411,7 @@ static B2_DOWNLOAD_FILE_BY_NAME: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat::PLAIN,
 };
 
 static B2_FINISH_LARGE_FILE: Facts = Facts {
@@ -430,7 +434,11 @@ static B2_FINISH_LARGE_FILE: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat {
+        unclear: &[ErrorCode::BadRequest],
+        look: Some("b2_get_file_info"),
+        ..Repeat::PLAIN
+    },
 };
 
 static B2_GET_BUCKET_NOTIFICATION_RULES: Facts = Facts {
@@ -451,7 +459,7 @@ static B2_GET_BUCKET_NOTIFICATION_RULES: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat::PLAIN,
 };
 
 static B2_GET_DOWNLOAD_AUTHORIZATION: Facts = Facts {
@@ -474,7 +482,7 @@ static B2_GET_DOWNLOAD_AUTHORIZATION: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat::PLAIN,
 };
 
 static B2_GET_FILE_INFO: Facts = Facts {
@@ -499,7 +507,7 @@ static B2_GET_FILE_INFO: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat::PLAIN,
 };
 
 static B2_GET_UPLOAD_PART_URL: Facts = Facts {
@@ -521,7 +529,7 @@ static B2_GET_UPLOAD_PART_URL: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat::PLAIN,
 };
 
 static B2_GET_UPLOAD_URL: Facts = Facts {
@@ -544,7 +552,7 @@ static B2_GET_UPLOAD_URL: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat::PLAIN,
 };
 
 static B2_HIDE_FILE: Facts = Facts {
@@ -568,7 +576,7 @@ static B2_HIDE_FILE: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat { done: &[ErrorCode::AlreadyHidden], ..Repeat::PLAIN },
 };
 
 static B2_LIST_BUCKETS: Facts = Facts {
@@ -588,7 +596,7 @@ static B2_LIST_BUCKETS: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat::PLAIN,
 };
 
 static B2_LIST_FILE_NAMES: Facts = Facts {
@@ -612,7 +620,7 @@ static B2_LIST_FILE_NAMES: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat::PLAIN,
 };
 
 static B2_LIST_FILE_VERSIONS: Facts = Facts {
@@ -637,7 +645,7 @@ static B2_LIST_FILE_VERSIONS: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat::PLAIN,
 };
 
 static B2_LIST_KEYS: Facts = Facts {
@@ -657,7 +665,7 @@ static B2_LIST_KEYS: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat::PLAIN,
 };
 
 static B2_LIST_PARTS: Facts = Facts {
@@ -677,7 +685,7 @@ static B2_LIST_PARTS: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat::PLAIN,
 };
 
 static B2_LIST_UNFINISHED_LARGE_FILES: Facts = Facts {
@@ -700,7 +708,7 @@ static B2_LIST_UNFINISHED_LARGE_FILES: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat::PLAIN,
 };
 
 static B2_SET_BUCKET_NOTIFICATION_RULES: Facts = Facts {
@@ -725,7 +733,7 @@ static B2_SET_BUCKET_NOTIFICATION_RULES: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat::PLAIN,
 };
 
 static B2_START_LARGE_FILE: Facts = Facts {
@@ -752,7 +760,7 @@ static B2_START_LARGE_FILE: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat { doubles: true, look: Some("b2_list_unfinished_large_files"), ..Repeat::PLAIN },
 };
 
 static B2_UPDATE_BUCKET: Facts = Facts {
@@ -780,7 +788,11 @@ static B2_UPDATE_BUCKET: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat {
+        unclear: &[ErrorCode::Conflict],
+        look: Some("b2_list_buckets"),
+        ..Repeat::PLAIN
+    },
 };
 
 static B2_UPDATE_FILE_LEGAL_HOLD: Facts = Facts {
@@ -806,7 +818,7 @@ static B2_UPDATE_FILE_LEGAL_HOLD: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat::PLAIN,
 };
 
 static B2_UPDATE_FILE_RETENTION: Facts = Facts {
@@ -833,7 +845,7 @@ static B2_UPDATE_FILE_RETENTION: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat::PLAIN,
 };
 
 static B2_UPLOAD_FILE: Facts = Facts {
@@ -866,7 +878,7 @@ static B2_UPLOAD_FILE: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat { doubles: true, look: Some("b2_list_file_versions"), ..Repeat::PLAIN },
 };
 
 static B2_UPLOAD_PART: Facts = Facts {
@@ -891,5 +903,5 @@ static B2_UPLOAD_PART: Facts = Facts {
         ErrorCode::InternalError,
         ErrorCode::ServiceUnavailable,
     ],
-    done_before: None,
+    repeat: Repeat::PLAIN,
 };

@@ -15,6 +15,8 @@ pub struct OperationModel {
     pub request: &'static Object,
     pub response: &'static Object,
     pub response_rule: &'static Rule,
+    /// What a call by a key without the capability breaks.
+    pub capability_rule: Option<&'static Rule>,
     /// The fields that the response repeats from the request.
     pub echo: &'static [&'static str],
     pub paging: Option<Paging>,

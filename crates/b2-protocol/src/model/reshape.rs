@@ -6,10 +6,6 @@ use serde_json::{Map, Value};
 use super::shape::{Field, Object};
 use crate::{ApiVersion, EncodeError};
 
-pub(crate) fn changes_encoding(shape: &Object, version: ApiVersion) -> bool {
-    any_field(shape, &|field| field.wire_only == field.exists_on(version))
-}
-
 pub(crate) fn changes_decoding(shape: &Object, version: ApiVersion) -> bool {
     any_field(shape, &|field| match field.fallback {
         Some(_) => version == ApiVersion::V1 || !field.exists_on(version),

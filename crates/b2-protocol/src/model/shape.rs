@@ -163,6 +163,10 @@ pub struct Field {
     pub default: Option<&'static str>,
     /// What its absence breaks, if not the usual rule.
     pub missing: Option<&'static Rule>,
+    /// The capability that a request needs to give it another value than its default.
+    pub needs: Option<&'static str>,
+    /// Only if this field of it is set does it need that.
+    pub needs_with: Option<&'static str>,
     pub checks: &'static [Check],
 }
 
@@ -185,6 +189,8 @@ impl Field {
             fallback: None,
             default: None,
             missing: None,
+            needs: None,
+            needs_with: None,
             checks: &[],
         }
     }
@@ -204,6 +210,8 @@ impl Field {
         fallback(json: &'static str) => fallback = Some(json);
         default(json: &'static str) => default = Some(json);
         missing(rule: &'static Rule) => missing = Some(rule);
+        needs(capability: &'static str) => needs = Some(capability);
+        needs_with(field: &'static str) => needs_with = Some(field);
         checks(checks: &'static [Check]) => checks = checks;
     }
 

@@ -13,8 +13,23 @@ pub(crate) struct Facts {
     pub(crate) capability: Option<Capability>,
     pub(crate) versions: &'static [ApiVersion],
     pub(crate) errors: &'static [ErrorCode],
-    /// The code that a repeat gets if the first attempt worked.
-    pub(crate) done_before: Option<ErrorCode>,
+    pub(crate) repeat: Repeat,
+}
+
+/// What comes of repeating a call that has worked.
+pub(crate) struct Repeat {
+    /// It makes a second of what the call makes.
+    pub(crate) doubles: bool,
+    /// It is refused with one of these, which shows that nothing is left to do.
+    pub(crate) done: &'static [ErrorCode],
+    /// It is refused with one of these, as a call that is simply wrong can be.
+    pub(crate) unclear: &'static [ErrorCode],
+    /// The name of the operation that shows whether the call has worked.
+    pub(crate) look: Option<&'static str>,
+}
+
+impl Repeat {
+    pub(crate) const PLAIN: Self = Self { doubles: false, done: &[], unclear: &[], look: None };
 }
 
 #[allow(missing_docs)]

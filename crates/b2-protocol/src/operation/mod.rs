@@ -50,6 +50,18 @@ impl Operation {
         self.facts().errors
     }
 
+    /// Whether a call that may have worked can be made again with no harm. If not, a repeat makes a
+    /// second key, large file or version.
+    pub fn is_safe_to_repeat(self) -> bool {
+        !self.facts().repeat.doubles
+    }
+
+    /// The operation that shows whether a call of this one has worked, where a repeat cannot.
+    /// The docs of each [operation](crate::operations) say what to look for.
+    pub fn look_with(self) -> Option<Self> {
+        self.facts().repeat.look.and_then(Self::from_name)
+    }
+
     #[doc(hidden)]
     pub fn kind(self) -> Kind {
         self.facts().kind

@@ -12,7 +12,8 @@ impl Download {
     /// # Errors
     ///
     /// If a header is missing or malformed, or the status is not a success. The error then has no
-    /// code, which is in the body: read that, and use [`ApiError::from_http`].
+    /// code, which is in the body: with that at hand, use
+    /// [`from_response`](crate::ApiResponse::from_response).
     pub fn from_http<B>(response: &http::Response<B>) -> Result<Self, ResponseError> {
         if !response.status().is_success() {
             return Err(ApiError::from_parts(response.status(), response.headers(), &[]).into());

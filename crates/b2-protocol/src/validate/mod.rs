@@ -32,7 +32,8 @@ pub use context::Context;
 pub use violation::Violation;
 
 use crate::wire::json::Json;
-use crate::wire::parse;
+use crate::wire::{self, lower, parse};
+use crate::{ApiRequest, ApiVersion, EncodeError, Profile};
 use judge::Judge;
 
 /// Judges a request. The body of an upload is not looked at, and can be left empty.
@@ -76,6 +77,33 @@ pub fn request_json(context: &Context, json: &[u8]) -> Vec<Violation> {
         Err(message) => judge.report(parse::broken_by(json), Location::Message, message),
     }
     judge.violations
+}
+
+/// Judges a request before it is sent.
+///
+/// ```
+/// use b2_protocol::operations::list_file_names::Request;
+/// use b2_protocol::{ApiVersion, Profile, validate};
+///
+/// let request = Request::new("my-bucket-id".into()).with_max_file_count(Request::MAX_FILE_COUNT + 1);
+/// let violations = validate::typed(&request, ApiVersion::V4, Profile::Current)?;
+/// assert_eq!(violations[0].rule.id(), "list-file-names.max-count");
+/// # Ok::<(), b2_protocol::EncodeError>(())
+/// ```
+///
+/// # Errors
+///
+/// If the request cannot even be written on this version.
+pub fn typed<R: ApiRequest>(
+    request: &R,
+    version: ApiVersion,
+    profile: Profile,
+) -> Result<Vec<Violation>, EncodeError> {
+    let shape = R::OPERATION.model().request;
+    // Some mistakes show only when a field goes into its header.
+    lower::move_to_headers(request, shape, &mut http::HeaderMap::new())?;
+    let context = Context::new(R::OPERATION, version).profile(profile);
+    Ok(request_json(&context, &wire::to_json(request, shape, version)?))
 }
 
 /// Judges the JSON body of a success by itself.

@@ -42,3 +42,5 @@ impl fmt::Display for Violation {
         write!(f, "{} ({})", self.described(), self.rule)
     }
 }
+
+impl std::error::Error for Violation {}

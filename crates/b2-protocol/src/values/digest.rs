@@ -15,6 +15,12 @@ const UNVERIFIED: &str = "unverified:";
 pub struct Sha1([u8; 20]);
 
 impl Sha1 {
+    /// The digest of this content.
+    #[cfg(feature = "digests")]
+    pub fn of(content: impl AsRef<[u8]>) -> Self {
+        Self(<sha1::Sha1 as sha1::Digest>::digest(content).into())
+    }
+
     /// The digest's bytes.
     pub fn as_bytes(&self) -> &[u8; 20] {
         &self.0
@@ -205,7 +211,7 @@ impl Serialize for ContentSha1 {
 /// Digits are random, so a branch for each would often be mispredicted. These loops have none, and
 /// compile to vector code.
 #[inline]
-fn from_hex<const BYTES: usize>(text: &str) -> Option<[u8; BYTES]> {
+pub(crate) fn from_hex<const BYTES: usize>(text: &str) -> Option<[u8; BYTES]> {
     let (pairs, []) = text.as_bytes().as_chunks::<2>() else { return None };
     let pairs: &[[u8; 2]; BYTES] = pairs.try_into().ok()?;
     let is_digit =
@@ -216,7 +222,10 @@ fn from_hex<const BYTES: usize>(text: &str) -> Option<[u8; BYTES]> {
 }
 
 #[inline]
-fn with_hex<const BYTES: usize, T>(bytes: &[u8; BYTES], then: impl FnOnce(&str) -> T) -> T {
+pub(crate) fn with_hex<const BYTES: usize, T>(
+    bytes: &[u8; BYTES],
+    then: impl FnOnce(&str) -> T,
+) -> T {
     let digit = |value: u8| value + if value < 10 { b'0' } else { b'a' - 10 };
     let pairs = bytes.map(|byte| [digit(byte >> 4), digit(byte & 0xf)]);
     then(str::from_utf8(pairs.as_flattened()).unwrap_or_default())

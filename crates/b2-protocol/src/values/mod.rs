@@ -1,6 +1,6 @@
 //! The types that need hand-written parsing.
 
-mod digest;
+pub(crate) mod digest;
 mod file_info;
 mod range;
 mod timestamp;

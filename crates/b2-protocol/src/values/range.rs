@@ -3,14 +3,17 @@
 use std::fmt;
 use std::str::FromStr;
 
+use serde::ser::{Error, Serialize, Serializer};
+
 use crate::ParseError;
-use crate::text::serde_as_text;
+use crate::text::{deserialize_from_text, serde_as_text};
 
 /// The bytes of a file that a download or a copy asks for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ByteRange {
-    /// The first byte and the last, which counts too: `bytes=0-99`.
+    /// The first byte and the last, which counts too: `bytes=0-99`. A request with the two the
+    /// wrong way round cannot be written, since B2 would ignore the range and send the whole file.
     Inclusive(u64, u64),
     /// From this byte to the end: `bytes=100-`.
     From(u64),
@@ -19,6 +22,11 @@ pub enum ByteRange {
 }
 
 impl ByteRange {
+    /// From `first` to `last`, which counts too. `None` if they are the wrong way round.
+    pub const fn inclusive(first: u64, last: u64) -> Option<Self> {
+        if first <= last { Some(Self::Inclusive(first, last)) } else { None }
+    }
+
     /// The bytes that it selects in a file of `size` bytes. `None` if there are none. That is a 416,
     /// but for [`Last`](Self::Last) in an empty file, which gives the file.
     pub fn resolve(self, size: u64) -> Option<ContentRange> {
@@ -39,10 +47,7 @@ impl FromStr for ByteRange {
         let read = || match text.strip_prefix("bytes=")?.split_once('-')? {
             ("", count) => number(count).map(Self::Last),
             (first, "") => number(first).map(Self::From),
-            (first, last) => number(first)
-                .zip(number(last))
-                .filter(|(first, last)| first <= last)
-                .map(|(first, last)| Self::Inclusive(first, last)),
+            (first, last) => Self::inclusive(number(first)?, number(last)?),
         };
         read().ok_or(ParseError::expected("a byte range such as `bytes=0-99`"))
     }
@@ -114,7 +119,19 @@ impl fmt::Display for ContentRange {
     }
 }
 
-serde_as_text!(ByteRange, ContentRange);
+impl Serialize for ByteRange {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Self::Inclusive(first, last) if first > last => {
+                Err(S::Error::custom(format_args!("the range `{self}` ends before it starts")))
+            }
+            _ => serializer.collect_str(self),
+        }
+    }
+}
+
+deserialize_from_text!(ByteRange);
+serde_as_text!(ContentRange);
 
 fn number(digits: &str) -> Option<u64> {
     digits.parse().ok().filter(|_| !digits.starts_with('+'))

@@ -9,6 +9,7 @@ pub(crate) mod lift;
 pub(crate) mod lower;
 pub(crate) mod parse;
 mod quick;
+pub(crate) mod split;
 
 use std::marker::PhantomData;
 
@@ -20,17 +21,17 @@ use crate::model::{Object, reshape};
 use crate::{ApiVersion, DecodeError, EncodeError, Operation};
 pub(crate) use fields::{long_list, null_as_default};
 use lift::Lifted;
+use quick::Plan;
 
 pub(crate) fn to_json(
     message: &impl Serialize,
     shape: &Object,
     version: ApiVersion,
 ) -> Result<Vec<u8>, EncodeError> {
-    if reshape::changes_encoding(shape, version) {
-        return serde_json::to_vec(&reshape::to_value(message, shape, version)?)
-            .map_err(EncodeError::new);
+    if let Some(json) = Plan::of(shape, version).and_then(|plan| quick::write(message, &plan)) {
+        return Ok(json);
     }
-    quick::write(message).map_or_else(|| serde_json::to_vec(message).map_err(EncodeError::new), Ok)
+    serde_json::to_vec(&reshape::to_value(message, shape, version)?).map_err(EncodeError::new)
 }
 
 pub(crate) fn from_json<T: DeserializeOwned>(
@@ -44,6 +45,10 @@ pub(crate) fn from_json<T: DeserializeOwned>(
     if !text.trim_start().starts_with('{') {
         return Err(DecodeError::new("", "expected a JSON object"));
     }
+    let plan = Plan::of(shape, version);
+    if let Some(message) = plan.and_then(|plan| quick::read(text, &plan, PhantomData)) {
+        return Ok(message);
+    }
     if reshape::changes_decoding(shape, version) {
         return from_value(from_text(text)?, shape, version);
     }
@@ -52,9 +57,6 @@ pub(crate) fn from_json<T: DeserializeOwned>(
 
 /// Keeping track of the path is slow, so only a second attempt does it.
 fn from_text<T: DeserializeOwned>(text: &str) -> Result<T, DecodeError> {
-    if let Some(value) = quick::read(text, PhantomData) {
-        return Ok(value);
-    }
     let mut json = serde_json::Deserializer::from_str(text);
     let value = serde_path_to_error::deserialize(&mut json)
         .map_err(|error| DecodeError::from_serde(&error.path().to_string(), error.inner()))?;

@@ -6,13 +6,16 @@ use std::fmt;
 use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 
 use super::json::{Json, Members};
-use super::quick;
+use super::quick::{self, SAME};
 use crate::{Rule, rules};
 
 /// The members of a body that is one object. The error never quotes the body.
 pub(crate) fn object(body: &[u8]) -> Result<Members<'_>, String> {
     let text = utf8(body)?;
-    members(text, quick::read(text, Build::Whole).map_or_else(|| exact(text, Build::Whole), Ok))
+    members(
+        text,
+        quick::read(text, &SAME, Build::Whole).map_or_else(|| exact(text, Build::Whole), Ok),
+    )
 }
 
 /// The same, but the items of the member `list` are folded as they are read, and the list is
@@ -24,13 +27,14 @@ pub(crate) fn page<'a, State>(
     fold: impl Fn(&mut State, Json<'a>),
 ) -> Result<(Members<'a>, State), String> {
     let (text, mut state) = (utf8(body)?, start());
-    let parsed = match quick::read(text, Build::Page(list, &mut |item| fold(&mut state, item))) {
-        Some(page) => Ok(page),
-        None => {
-            state = start();
-            exact(text, Build::Page(list, &mut |item| fold(&mut state, item)))
-        }
-    };
+    let parsed =
+        match quick::read(text, &SAME, Build::Page(list, &mut |item| fold(&mut state, item))) {
+            Some(page) => Ok(page),
+            None => {
+                state = start();
+                exact(text, Build::Page(list, &mut |item| fold(&mut state, item)))
+            }
+        };
     Ok((members(text, parsed)?, state))
 }
 

@@ -29,6 +29,7 @@ pub static B2_AUTHORIZE_ACCOUNT: OperationModel = OperationModel {
     request: &AUTHORIZE_ACCOUNT_REQUEST,
     response: &AUTHORIZE_ACCOUNT_RESPONSE,
     response_rule: rules::AUTHORIZE_ACCOUNT_RESPONSE,
+    capability_rule: None,
     echo: &[],
     paging: None,
 };

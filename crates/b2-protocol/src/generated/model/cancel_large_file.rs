@@ -15,6 +15,7 @@ pub static B2_CANCEL_LARGE_FILE: OperationModel = OperationModel {
     request: &CANCEL_LARGE_FILE_REQUEST,
     response: &CANCEL_LARGE_FILE_RESPONSE,
     response_rule: rules::CANCEL_LARGE_FILE_RESPONSE,
+    capability_rule: Some(rules::CANCEL_LARGE_FILE_CAPABILITY),
     echo: &["fileId"],
     paging: None,
 };

@@ -2,7 +2,7 @@
 
 //! The tables of `spec/types/common.yaml`.
 
-use crate::model::{Bounds, Check, Grammar, Named, Sides, Test, Type};
+use crate::model::{Bounds, Check, Enum, Grammar, Named, Sides, Test, Type};
 use crate::{limits, rules};
 
 pub static ACCOUNT_ID: Named = Named {
@@ -78,4 +78,21 @@ pub static UPLOAD_URL: Named = Named {
     base: Type::Text,
     checks: &[Check::new(rules::WIRE_URLS, Sides::Response, Test::Grammar(Grammar::Url))],
     ..Named::PLAIN
+};
+
+pub static TEST_MODE: Enum = Enum {
+    name: "TestMode",
+    doc: "Trouble that a client can ask for with the header `X-Bz-Test-Mode`, to test itself.",
+    values: &[
+        ("fail_some_uploads", "Some uploads fail. It is sent with the uploads."),
+        (
+            "expire_some_account_authorization_tokens",
+            "Some tokens expire early. It is sent with the log-in.",
+        ),
+        (
+            "force_cap_exceeded",
+            "The account seems to have reached a cap. It is sent with the calls that upload.",
+        ),
+    ],
+    unknown: rules::REQUEST_ENUM_VALUE,
 };

@@ -21,6 +21,7 @@ pub static B2_COPY_FILE: OperationModel = OperationModel {
     request: &COPY_FILE_REQUEST,
     response: &COPIED_FILE,
     response_rule: rules::COPY_FILE_RESPONSE,
+    capability_rule: Some(rules::COPY_FILE_CAPABILITY),
     echo: &["fileName"],
     paging: None,
 };
@@ -29,8 +30,10 @@ pub static COPY_FILE_REQUEST: Object = Object {
     name: "CopyFileRequest",
     doc: "The parameters of `b2_copy_file`.",
     fields: &[
-        Field::new("sourceFileId", Type::Named(&FILE_ID)).doc("The version to copy."),
-        Field::new("fileName", Type::Named(&FILE_NAME)).doc("The copy's name."),
+        Field::new("sourceFileId", Type::Named(&FILE_ID))
+            .doc("The version to copy."),
+        Field::new("fileName", Type::Named(&FILE_NAME))
+            .doc("The copy's name."),
         Field::new("destinationBucketId", Type::Named(&BUCKET_ID))
             .doc("The copy's bucket, in the same account. Without it, the source's.")
             .nullable(),
@@ -47,11 +50,13 @@ pub static COPY_FILE_REQUEST: Object = Object {
         Field::new("range", Type::Named(&BYTE_RANGE))
             .doc("The bytes to copy. Without it, all.")
             .nullable()
-            .checks(&[Check::new(
-                rules::COPY_MALFORMED_RANGE,
-                Sides::Request,
-                Test::Grammar(Grammar::ByteRange),
-            )]),
+            .checks(&[
+                Check::new(
+                    rules::COPY_MALFORMED_RANGE,
+                    Sides::Request,
+                    Test::Grammar(Grammar::ByteRange),
+                ),
+            ]),
         Field::new("sourceServerSideEncryption", Type::Object(&ENCRYPTION))
             .doc("The key of an SSE-C source.")
             .nullable(),
@@ -59,33 +64,39 @@ pub static COPY_FILE_REQUEST: Object = Object {
             .doc("How the copy is encrypted.")
             .nullable(),
         Field::new("fileRetention", Type::Object(&RETENTION))
-            .doc("The new version's retention. It needs `writeFileRetentions` and Object Lock.")
-            .nullable(),
+            .doc("The new version's retention. The bucket has to have Object Lock. With a `mode`, it needs `writeFileRetentions`.")
+            .nullable()
+            .needs("writeFileRetentions")
+            .needs_with("mode"),
         Field::new("legalHold", Type::Enum(&LEGAL_HOLD))
-            .doc("The new version's legal hold. It needs `writeFileLegalHolds` and Object Lock.")
-            .nullable(),
+            .doc("The new version's legal hold. The bucket has to have Object Lock. It needs `writeFileLegalHolds`.")
+            .nullable()
+            .needs("writeFileLegalHolds"),
     ],
-    checks: &[Check::new(
-        rules::FILE_INFO_SIZE,
-        Sides::Request,
-        Test::Procedure(Procedure::MetadataSize),
-    )],
+    checks: &[
+        Check::new(
+            rules::FILE_INFO_SIZE,
+            Sides::Request,
+            Test::Procedure(Procedure::MetadataSize),
+        ),
+    ],
     invariants: &[
         Invariant {
             rule: rules::COPY_FILE_DIRECTIVE,
             sides: Sides::Request,
             versions: ApiVersion::ALL,
-            when: &[Condition::OneOf(
-                3, /* metadataDirective */
-                &[Literal::Text("COPY"), Literal::Null],
-            )],
+            when: &[
+                Condition::OneOf(3 /* metadataDirective */, &[Literal::Text("COPY"), Literal::Null]),
+            ],
             demands: &[Demand::Unset(4 /* contentType */), Demand::Unset(5 /* fileInfo */)],
         },
         Invariant {
             rule: rules::COPY_FILE_DIRECTIVE,
             sides: Sides::Request,
             versions: ApiVersion::ALL,
-            when: &[Condition::OneOf(3 /* metadataDirective */, &[Literal::Text("REPLACE")])],
+            when: &[
+                Condition::OneOf(3 /* metadataDirective */, &[Literal::Text("REPLACE")]),
+            ],
             demands: &[Demand::Required(4 /* contentType */)],
         },
     ],

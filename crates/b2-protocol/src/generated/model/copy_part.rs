@@ -16,6 +16,7 @@ pub static B2_COPY_PART: OperationModel = OperationModel {
     request: &COPY_PART_REQUEST,
     response: &PART,
     response_rule: rules::COPY_PART_RESPONSE,
+    capability_rule: Some(rules::COPY_PART_CAPABILITY),
     echo: &["partNumber"],
     paging: None,
 };

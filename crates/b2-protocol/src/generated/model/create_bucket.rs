@@ -18,6 +18,7 @@ pub static B2_CREATE_BUCKET: OperationModel = OperationModel {
     request: &CREATE_BUCKET_REQUEST,
     response: &BUCKET,
     response_rule: rules::CREATE_BUCKET_RESPONSE,
+    capability_rule: Some(rules::CREATE_BUCKET_CAPABILITY),
     echo: &[],
     paging: None,
 };
@@ -42,13 +43,16 @@ pub static CREATE_BUCKET_REQUEST: Object = Object {
         Field::new("fileLockEnabled", Type::Bool)
             .doc("Whether its versions can be locked. True needs `writeBucketRetentions`.")
             .nullable()
-            .default("false"),
+            .default("false")
+            .needs("writeBucketRetentions"),
         Field::new("defaultServerSideEncryption", Type::Named(&DEFAULT_ENCRYPTION))
             .doc("The encryption of new files. It needs `writeBucketEncryption`.")
-            .nullable(),
+            .nullable()
+            .needs("writeBucketEncryption"),
         Field::new("replicationConfiguration", Type::Object(&REPLICATION_CONFIGURATION))
             .doc("Its roles in replication. It needs `writeBucketReplications`.")
-            .nullable(),
+            .nullable()
+            .needs("writeBucketReplications"),
     ],
     ..Object::PLAIN
 };

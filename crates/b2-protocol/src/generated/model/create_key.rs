@@ -18,6 +18,7 @@ pub static B2_CREATE_KEY: OperationModel = OperationModel {
     request: &CREATE_KEY_REQUEST,
     response: &NEW_KEY,
     response_rule: rules::CREATE_KEY_RESPONSE,
+    capability_rule: Some(rules::CREATE_KEY_CAPABILITY),
     echo: &[],
     paging: None,
 };

@@ -15,6 +15,7 @@ pub static B2_DELETE_BUCKET: OperationModel = OperationModel {
     request: &DELETE_BUCKET_REQUEST,
     response: &BUCKET,
     response_rule: rules::DELETE_BUCKET_RESPONSE,
+    capability_rule: Some(rules::DELETE_BUCKET_CAPABILITY),
     echo: &[],
     paging: None,
 };

@@ -15,6 +15,7 @@ pub static B2_DELETE_FILE_VERSION: OperationModel = OperationModel {
     request: &DELETE_FILE_VERSION_REQUEST,
     response: &DELETE_FILE_VERSION_RESPONSE,
     response_rule: rules::DELETE_FILE_VERSION_RESPONSE,
+    capability_rule: Some(rules::DELETE_FILE_VERSION_CAPABILITY),
     echo: &["fileId", "fileName"],
     paging: None,
 };
@@ -26,9 +27,10 @@ pub static DELETE_FILE_VERSION_REQUEST: Object = Object {
         Field::new("fileName", Type::Named(&FILE_NAME)).doc("The version's name."),
         Field::new("fileId", Type::Named(&FILE_ID)).doc("The version's id."),
         Field::new("bypassGovernance", Type::Bool)
-            .doc("Deletes in spite of a governance retention. It needs `bypassGovernance`.")
+            .doc("Deletes in spite of a governance retention. True needs `bypassGovernance`.")
             .nullable()
-            .default("false"),
+            .default("false")
+            .needs("bypassGovernance"),
     ],
     ..Object::PLAIN
 };

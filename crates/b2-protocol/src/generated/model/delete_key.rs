@@ -18,6 +18,7 @@ pub static B2_DELETE_KEY: OperationModel = OperationModel {
     request: &DELETE_KEY_REQUEST,
     response: &OLD_KEY,
     response_rule: rules::DELETE_KEY_RESPONSE,
+    capability_rule: Some(rules::DELETE_KEY_CAPABILITY),
     echo: &[],
     paging: None,
 };

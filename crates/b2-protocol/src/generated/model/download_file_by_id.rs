@@ -17,6 +17,7 @@ pub static B2_DOWNLOAD_FILE_BY_ID: OperationModel = OperationModel {
     request: &DOWNLOAD_FILE_BY_ID_REQUEST,
     response: &DOWNLOAD,
     response_rule: rules::DOWNLOAD_FILE_BY_ID_RESPONSE,
+    capability_rule: Some(rules::DOWNLOAD_FILE_BY_ID_CAPABILITY),
     echo: &["fileId"],
     paging: None,
 };

@@ -17,6 +17,7 @@ pub static B2_DOWNLOAD_FILE_BY_NAME: OperationModel = OperationModel {
     request: &DOWNLOAD_FILE_BY_NAME_REQUEST,
     response: &DOWNLOAD,
     response_rule: rules::DOWNLOAD_FILE_BY_NAME_RESPONSE,
+    capability_rule: Some(rules::DOWNLOAD_FILE_BY_NAME_CAPABILITY),
     echo: &["fileName"],
     paging: None,
 };

@@ -8,13 +8,14 @@ use crate::model::{Bounds, Check, Field, Object, OperationModel, Sides, Test, Ty
 use crate::{limits, rules};
 
 pub static B2_FINISH_LARGE_FILE: OperationModel = OperationModel {
-    doc: "Joins the parts of a large file into a stored file. It cannot be repeated: if the response is lost, ask `b2_get_file_info` whether it worked.",
+    doc: "Joins the parts of a large file into a stored file.",
     page: "https://www.backblaze.com/apidocs/b2-finish-large-file",
     path: None,
     history: &[],
     request: &FINISH_LARGE_FILE_REQUEST,
     response: &FINISHED_FILE,
     response_rule: rules::FINISH_LARGE_FILE_RESPONSE,
+    capability_rule: Some(rules::FINISH_LARGE_FILE_CAPABILITY),
     echo: &["fileId"],
     paging: None,
 };

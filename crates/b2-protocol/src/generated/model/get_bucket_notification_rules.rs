@@ -15,6 +15,7 @@ pub static B2_GET_BUCKET_NOTIFICATION_RULES: OperationModel = OperationModel {
     request: &GET_BUCKET_NOTIFICATION_RULES_REQUEST,
     response: &NOTIFICATION_RULES,
     response_rule: rules::GET_BUCKET_NOTIFICATION_RULES_RESPONSE,
+    capability_rule: Some(rules::GET_BUCKET_NOTIFICATION_RULES_CAPABILITY),
     echo: &[],
     paging: None,
 };

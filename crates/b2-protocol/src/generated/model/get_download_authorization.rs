@@ -14,6 +14,7 @@ pub static B2_GET_DOWNLOAD_AUTHORIZATION: OperationModel = OperationModel {
     request: &GET_DOWNLOAD_AUTHORIZATION_REQUEST,
     response: &GET_DOWNLOAD_AUTHORIZATION_RESPONSE,
     response_rule: rules::GET_DOWNLOAD_AUTHORIZATION_RESPONSE,
+    capability_rule: Some(rules::GET_DOWNLOAD_AUTHORIZATION_CAPABILITY),
     echo: &["fileNamePrefix"],
     paging: None,
 };

@@ -15,6 +15,7 @@ pub static B2_GET_FILE_INFO: OperationModel = OperationModel {
     request: &GET_FILE_INFO_REQUEST,
     response: &STORED_VERSION,
     response_rule: rules::GET_FILE_INFO_RESPONSE,
+    capability_rule: Some(rules::GET_FILE_INFO_CAPABILITY),
     echo: &["fileId"],
     paging: None,
 };

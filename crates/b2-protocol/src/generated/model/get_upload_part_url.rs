@@ -14,6 +14,7 @@ pub static B2_GET_UPLOAD_PART_URL: OperationModel = OperationModel {
     request: &GET_UPLOAD_PART_URL_REQUEST,
     response: &GET_UPLOAD_PART_URL_RESPONSE,
     response_rule: rules::GET_UPLOAD_PART_URL_RESPONSE,
+    capability_rule: Some(rules::GET_UPLOAD_PART_URL_CAPABILITY),
     echo: &["fileId"],
     paging: None,
 };

@@ -15,6 +15,7 @@ pub static B2_HIDE_FILE: OperationModel = OperationModel {
     request: &HIDE_FILE_REQUEST,
     response: &HIDE_MARKER,
     response_rule: rules::HIDE_FILE_RESPONSE,
+    capability_rule: Some(rules::HIDE_FILE_CAPABILITY),
     echo: &["fileName"],
     paging: None,
 };

@@ -15,6 +15,7 @@ pub static B2_LIST_BUCKETS: OperationModel = OperationModel {
     request: &LIST_BUCKETS_REQUEST,
     response: &LIST_BUCKETS_RESPONSE,
     response_rule: rules::LIST_BUCKETS_RESPONSE,
+    capability_rule: Some(rules::LIST_BUCKETS_CAPABILITY),
     echo: &[],
     paging: None,
 };

@@ -26,6 +26,7 @@ pub static B2_LIST_FILE_NAMES: OperationModel = OperationModel {
     request: &LIST_FILE_NAMES_REQUEST,
     response: &LIST_FILE_NAMES_RESPONSE,
     response_rule: rules::LIST_FILE_NAMES_RESPONSE,
+    capability_rule: Some(rules::LIST_FILE_NAMES_CAPABILITY),
     echo: &[],
     paging: Some(Paging {
         items: "files",

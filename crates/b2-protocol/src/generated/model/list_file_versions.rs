@@ -24,6 +24,7 @@ pub static B2_LIST_FILE_VERSIONS: OperationModel = OperationModel {
     request: &LIST_FILE_VERSIONS_REQUEST,
     response: &LIST_FILE_VERSIONS_RESPONSE,
     response_rule: rules::LIST_FILE_VERSIONS_RESPONSE,
+    capability_rule: Some(rules::LIST_FILE_VERSIONS_CAPABILITY),
     echo: &[],
     paging: Some(Paging {
         items: "files",

@@ -20,6 +20,7 @@ pub static B2_LIST_KEYS: OperationModel = OperationModel {
     request: &LIST_KEYS_REQUEST,
     response: &LIST_KEYS_RESPONSE,
     response_rule: rules::LIST_KEYS_RESPONSE,
+    capability_rule: Some(rules::LIST_KEYS_CAPABILITY),
     echo: &[],
     paging: Some(Paging {
         items: "keys",

@@ -17,6 +17,7 @@ pub static B2_LIST_PARTS: OperationModel = OperationModel {
     request: &LIST_PARTS_REQUEST,
     response: &LIST_PARTS_RESPONSE,
     response_rule: rules::LIST_PARTS_RESPONSE,
+    capability_rule: Some(rules::LIST_PARTS_CAPABILITY),
     echo: &[],
     paging: Some(Paging {
         items: "parts",

@@ -24,6 +24,7 @@ pub static B2_LIST_UNFINISHED_LARGE_FILES: OperationModel = OperationModel {
     request: &LIST_UNFINISHED_LARGE_FILES_REQUEST,
     response: &LIST_UNFINISHED_LARGE_FILES_RESPONSE,
     response_rule: rules::LIST_UNFINISHED_LARGE_FILES_RESPONSE,
+    capability_rule: Some(rules::LIST_UNFINISHED_LARGE_FILES_CAPABILITY),
     echo: &[],
     paging: Some(Paging {
         items: "files",

@@ -2,7 +2,9 @@
 
 //! The tables of `spec/types/notification.yaml`.
 
-use super::common::BUCKET_ID;
+use super::bucket::BUCKET_NAME;
+use super::common::{ACCOUNT_ID, BUCKET_ID, FILE_ID, TIMESTAMP};
+use super::file::FILE_NAME;
 use crate::model::{
     AsciiSet, Bounds, Check, Enum, Field, Grammar, Named, Object, Procedure, Sides, Test, Type,
 };
@@ -193,6 +195,53 @@ pub static CUSTOM_HEADER: Object = Object {
             ),
         ]),
         Field::new("value", Type::Named(&HEADER_SECRET)).doc("The header's value."),
+    ],
+    ..Object::PLAIN
+};
+
+pub static EVENT_NOTIFICATION: Object = Object {
+    name: "EventNotification",
+    doc: "The body that B2 posts to a webhook. It can come more than once, and a webhook has 3 seconds to answer 200.",
+    rule: Some(rules::NOTIFICATION_PAYLOAD),
+    fields: &[Field::new("events", Type::List(&Type::Object(&EVENT)))
+        .doc("At least one event. The rule's `maxEventsPerBatch` is the most.")],
+    ..Object::PLAIN
+};
+
+pub static EVENT: Object = Object {
+    name: "Event",
+    doc: "One thing that has happened in a bucket.",
+    rule: Some(rules::NOTIFICATION_PAYLOAD),
+    fields: &[
+        Field::new("accountId", Type::Named(&ACCOUNT_ID))
+            .doc("The bucket's account."),
+        Field::new("bucketId", Type::Named(&BUCKET_ID)).doc("The bucket."),
+        Field::new("bucketName", Type::Named(&BUCKET_NAME))
+            .doc("Its name.")
+            .unchecked(),
+        Field::new("eventId", Type::Text)
+            .doc("An id by which to know an event that comes again."),
+        Field::new("eventTimestamp", Type::Named(&TIMESTAMP))
+            .doc("When it happened."),
+        Field::new("eventType", Type::Enum(&EVENT_TYPE))
+            .doc("What happened. It is never a wildcard, and is `b2:TestEvent` in a test."),
+        Field::new("eventVersion", Type::INT32)
+            .doc("The version of this format. It is 1."),
+        Field::new("matchedRuleName", Type::Text)
+            .doc("The notification rule that asked for it."),
+        Field::new("objectName", Type::Named(&FILE_NAME))
+            .doc("The file's name. A test has none. Whether B2 percent-encodes it is unknown.")
+            .nullable()
+            .omitted()
+            .unchecked(),
+        Field::new("objectSize", Type::INT64)
+            .doc("The file's size in bytes. A test has none, and a deletion or a hide marker may have none.")
+            .nullable()
+            .omitted(),
+        Field::new("objectVersionId", Type::Named(&FILE_ID))
+            .doc("The version's id. A test has none.")
+            .nullable()
+            .omitted(),
     ],
     ..Object::PLAIN
 };

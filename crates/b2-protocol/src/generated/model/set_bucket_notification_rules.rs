@@ -15,6 +15,7 @@ pub static B2_SET_BUCKET_NOTIFICATION_RULES: OperationModel = OperationModel {
     request: &SET_BUCKET_NOTIFICATION_RULES_REQUEST,
     response: &NOTIFICATION_RULES,
     response_rule: rules::SET_BUCKET_NOTIFICATION_RULES_RESPONSE,
+    capability_rule: Some(rules::SET_BUCKET_NOTIFICATION_RULES_CAPABILITY),
     echo: &[],
     paging: None,
 };

@@ -22,6 +22,7 @@ pub static B2_START_LARGE_FILE: OperationModel = OperationModel {
     request: &START_LARGE_FILE_REQUEST,
     response: &STARTED_FILE,
     response_rule: rules::START_LARGE_FILE_RESPONSE,
+    capability_rule: Some(rules::START_LARGE_FILE_CAPABILITY),
     echo: &["fileName"],
     paging: None,
 };
@@ -53,11 +54,14 @@ pub static START_LARGE_FILE_REQUEST: Object = Object {
                 ),
             ]),
         Field::new("fileRetention", Type::Object(&RETENTION))
-            .doc("The new version's retention. It needs `writeFileRetentions` and Object Lock.")
-            .nullable(),
+            .doc("The new version's retention. The bucket has to have Object Lock. With a `mode`, it needs `writeFileRetentions`.")
+            .nullable()
+            .needs("writeFileRetentions")
+            .needs_with("mode"),
         Field::new("legalHold", Type::Enum(&LEGAL_HOLD))
-            .doc("The new version's legal hold. It needs `writeFileLegalHolds` and Object Lock.")
-            .nullable(),
+            .doc("The new version's legal hold. The bucket has to have Object Lock. It needs `writeFileLegalHolds`.")
+            .nullable()
+            .needs("writeFileLegalHolds"),
     ],
     checks: &[
         Check::new(

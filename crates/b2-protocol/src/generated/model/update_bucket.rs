@@ -19,6 +19,7 @@ pub static B2_UPDATE_BUCKET: OperationModel = OperationModel {
     request: &UPDATE_BUCKET_REQUEST,
     response: &BUCKET,
     response_rule: rules::UPDATE_BUCKET_RESPONSE,
+    capability_rule: Some(rules::UPDATE_BUCKET_CAPABILITY),
     echo: &[],
     paging: None,
 };
@@ -45,16 +46,20 @@ pub static UPDATE_BUCKET_REQUEST: Object = Object {
             .nullable(),
         Field::new("fileLockEnabled", Type::Bool)
             .doc("Turns Object Lock on for good. It needs `writeBucketRetentions`.")
-            .nullable(),
+            .nullable()
+            .needs("writeBucketRetentions"),
         Field::new("defaultRetention", Type::Object(&DEFAULT_RETENTION))
             .doc("The retention of new files. It needs `writeBucketRetentions`.")
-            .nullable(),
+            .nullable()
+            .needs("writeBucketRetentions"),
         Field::new("defaultServerSideEncryption", Type::Named(&DEFAULT_ENCRYPTION))
             .doc("The encryption of new files. It needs `writeBucketEncryption`.")
-            .nullable(),
+            .nullable()
+            .needs("writeBucketEncryption"),
         Field::new("replicationConfiguration", Type::Object(&REPLICATION_CONFIGURATION))
             .doc("Its roles in replication. It needs `writeBucketReplications`.")
-            .nullable(),
+            .nullable()
+            .needs("writeBucketReplications"),
         Field::new("ifRevisionIs", Type::INT64)
             .doc("Makes the change only if the bucket is at this revision.")
             .nullable(),

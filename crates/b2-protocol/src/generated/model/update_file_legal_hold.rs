@@ -16,6 +16,7 @@ pub static B2_UPDATE_FILE_LEGAL_HOLD: OperationModel = OperationModel {
     request: &UPDATE_FILE_LEGAL_HOLD_REQUEST,
     response: &UPDATE_FILE_LEGAL_HOLD_RESPONSE,
     response_rule: rules::UPDATE_FILE_LEGAL_HOLD_RESPONSE,
+    capability_rule: Some(rules::UPDATE_FILE_LEGAL_HOLD_CAPABILITY),
     echo: &["fileId", "fileName", "legalHold"],
     paging: None,
 };

@@ -16,6 +16,7 @@ pub static B2_UPDATE_FILE_RETENTION: OperationModel = OperationModel {
     request: &UPDATE_FILE_RETENTION_REQUEST,
     response: &UPDATE_FILE_RETENTION_RESPONSE,
     response_rule: rules::UPDATE_FILE_RETENTION_RESPONSE,
+    capability_rule: Some(rules::UPDATE_FILE_RETENTION_CAPABILITY),
     echo: &["fileId", "fileName"],
     paging: None,
 };
@@ -30,9 +31,10 @@ pub static UPDATE_FILE_RETENTION_REQUEST: Object = Object {
         Field::new("fileRetention", Type::Object(&RETENTION))
             .doc("The new retention. With both fields null, none."),
         Field::new("bypassGovernance", Type::Bool)
-            .doc("Allows shortening or removing a governance retention. It needs `bypassGovernance`.")
+            .doc("Allows shortening or removing a governance retention. True needs `bypassGovernance`.")
             .nullable()
-            .default("false"),
+            .default("false")
+            .needs("bypassGovernance"),
     ],
     ..Object::PLAIN
 };

@@ -18,6 +18,7 @@ pub static B2_UPLOAD_FILE: OperationModel = OperationModel {
     request: &UPLOAD_FILE_REQUEST,
     response: &UPLOADED_FILE,
     response_rule: rules::UPLOAD_FILE_RESPONSE,
+    capability_rule: Some(rules::UPLOAD_FILE_CAPABILITY),
     echo: &["fileName"],
     paging: None,
 };
@@ -52,11 +53,14 @@ pub static UPLOAD_FILE_REQUEST: Object = Object {
                 ),
             ]),
         Field::new("fileRetention", Type::Object(&RETENTION))
-            .doc("The new version's retention. It needs `writeFileRetentions` and Object Lock.")
-            .nullable(),
+            .doc("The new version's retention. The bucket has to have Object Lock. With a `mode`, it needs `writeFileRetentions`.")
+            .nullable()
+            .needs("writeFileRetentions")
+            .needs_with("mode"),
         Field::new("legalHold", Type::Enum(&LEGAL_HOLD))
-            .doc("The new version's legal hold. It needs `writeFileLegalHolds` and Object Lock.")
-            .nullable(),
+            .doc("The new version's legal hold. The bucket has to have Object Lock. It needs `writeFileLegalHolds`.")
+            .nullable()
+            .needs("writeFileLegalHolds"),
     ],
     checks: &[
         Check::new(

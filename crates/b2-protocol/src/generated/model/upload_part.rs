@@ -15,6 +15,7 @@ pub static B2_UPLOAD_PART: OperationModel = OperationModel {
     request: &UPLOAD_PART_REQUEST,
     response: &PART,
     response_rule: rules::UPLOAD_PART_RESPONSE,
+    capability_rule: Some(rules::UPLOAD_PART_CAPABILITY),
     echo: &["partNumber"],
     paging: None,
 };

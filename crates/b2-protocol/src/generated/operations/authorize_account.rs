@@ -9,6 +9,10 @@
 //!   `unauthorized`, `unsupported`, `transaction_cap_exceeded`, `too_many_requests`,
 //!   `internal_error`, `service_unavailable`
 //!
+//! # After a lost response
+//!
+//! It is safe to repeat.
+//!
 //! # Changes
 //!
 //! - 2018-07-26: Application keys can log in, and the response has `allowed`.
@@ -18,10 +22,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::Operation;
 use crate::message::sealed::Sealed;
 use crate::message::{ApiRequest, JsonResponse};
+use crate::setters::chained;
 use crate::types::{AccountId, ApiInfo, ApplicationKey, ApplicationKeyId, AuthToken, Timestamp};
+use crate::{ApiVersion, EncodeError, Operation};
 
 /// The parameters of `b2_authorize_account`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -71,6 +76,10 @@ impl Response {
             application_key_expiration_timestamp: None,
         }
     }
+
+    chained! {
+        with_application_key_expiration_timestamp: application_key_expiration_timestamp from Timestamp;
+    }
 }
 
 impl Sealed for Request {}
@@ -78,6 +87,15 @@ impl Sealed for Request {}
 impl ApiRequest for Request {
     const OPERATION: Operation = Operation::AuthorizeAccount;
     type Response = Response;
+    type Destination = str;
+
+    fn to_request(
+        &self,
+        to: &Self::Destination,
+        version: ApiVersion,
+    ) -> Result<http::Request<Vec<u8>>, EncodeError> {
+        self.to_http(to, version)
+    }
 }
 
 impl Sealed for Response {}

@@ -10,16 +10,20 @@
 //!   `missing_auth_token`, `unauthorized`, `too_many_requests`, `internal_error`,
 //!   `service_unavailable`
 //!
+//! # After a lost response
+//!
+//! It is safe to repeat. If a repeat gets `bad_request`, its work is done.
+//!
 //! # Changes
 //!
 //! - 2018-07-26: A key without the capability is refused.
 
 use serde::{Deserialize, Serialize};
 
-use crate::Operation;
 use crate::message::sealed::Sealed;
 use crate::message::{ApiRequest, JsonRequest, JsonResponse};
 use crate::types::{AccountId, BucketId, FileId, FileName};
+use crate::{ApiVersion, EncodeError, Operation};
 
 /// The parameters of `b2_cancel_large_file`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -72,6 +76,15 @@ impl Sealed for Request {}
 impl ApiRequest for Request {
     const OPERATION: Operation = Operation::CancelLargeFile;
     type Response = Response;
+    type Destination = super::authorize_account::Response;
+
+    fn to_request(
+        &self,
+        to: &Self::Destination,
+        version: ApiVersion,
+    ) -> Result<http::Request<Vec<u8>>, EncodeError> {
+        self.to_http(to.api_url(), &to.authorization_token, version)
+    }
 }
 
 impl JsonRequest for Request {}

@@ -12,16 +12,22 @@
 //!   `missing_auth_token`, `unauthorized`, `access_denied`, `cap_exceeded`, `not_found`,
 //!   `request_timeout`, `range_not_satisfiable`, `too_many_requests`, `internal_error`,
 //!   `service_unavailable`
+//!
+//! # After a lost response
+//!
+//! A repeat of a call that has worked makes a second one. To know whether it has, look for
+//! this with `b2_list_file_versions`: A version of that name that was not there before.
 
 use serde::{Deserialize, Serialize};
 
-use crate::Operation;
 use crate::enums::{LegalHold, MetadataDirective};
 use crate::message::sealed::Sealed;
 use crate::message::{ApiRequest, JsonRequest, JsonResponse};
+use crate::setters::chained;
 use crate::types::{
     BucketId, ByteRange, ContentType, Encryption, File, FileId, FileInfo, FileName, Retention,
 };
+use crate::{ApiVersion, EncodeError, Operation};
 
 /// The parameters of `b2_copy_file`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -62,11 +68,13 @@ pub struct Request {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub destination_server_side_encryption: Option<Encryption>,
 
-    /// The new version's retention. It needs `writeFileRetentions` and Object Lock.
+    /// The new version's retention. The bucket has to have Object Lock. With a `mode`, it needs
+    /// `writeFileRetentions`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub file_retention: Option<Retention>,
 
-    /// The new version's legal hold. It needs `writeFileLegalHolds` and Object Lock.
+    /// The new version's legal hold. The bucket has to have Object Lock. It needs
+    /// `writeFileLegalHolds`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub legal_hold: Option<LegalHold>,
 }
@@ -87,6 +95,18 @@ impl Request {
             file_retention: None,
             legal_hold: None,
         }
+    }
+
+    chained! {
+        with_destination_bucket_id: destination_bucket_id from BucketId;
+        with_metadata_directive: metadata_directive from MetadataDirective;
+        with_content_type: content_type from ContentType;
+        with_file_info: file_info from FileInfo;
+        with_range: range from ByteRange;
+        with_source_server_side_encryption: source_server_side_encryption from Encryption;
+        with_destination_server_side_encryption: destination_server_side_encryption from Encryption;
+        with_file_retention: file_retention from Retention;
+        with_legal_hold: legal_hold from LegalHold;
     }
 }
 
@@ -111,6 +131,15 @@ impl Sealed for Request {}
 impl ApiRequest for Request {
     const OPERATION: Operation = Operation::CopyFile;
     type Response = Response;
+    type Destination = super::authorize_account::Response;
+
+    fn to_request(
+        &self,
+        to: &Self::Destination,
+        version: ApiVersion,
+    ) -> Result<http::Request<Vec<u8>>, EncodeError> {
+        self.to_http(to.api_url(), &to.authorization_token, version)
+    }
 }
 
 impl JsonRequest for Request {}

@@ -11,13 +11,18 @@
 //!   `missing_auth_token`, `unauthorized`, `access_denied`, `cap_exceeded`, `not_found`,
 //!   `request_timeout`, `range_not_satisfiable`, `too_many_requests`, `internal_error`,
 //!   `service_unavailable`
+//!
+//! # After a lost response
+//!
+//! It is safe to repeat.
 
 use serde::{Deserialize, Serialize};
 
-use crate::Operation;
 use crate::message::sealed::Sealed;
 use crate::message::{ApiRequest, JsonRequest, JsonResponse};
+use crate::setters::chained;
 use crate::types::{ByteRange, Encryption, FileId, Part};
+use crate::{ApiVersion, EncodeError, Operation, limits};
 
 /// The parameters of `b2_copy_part`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -47,6 +52,9 @@ pub struct Request {
 }
 
 impl Request {
+    /// The most that `part_number` can be: [`limits::PART_NUMBER`].
+    pub const MAX_PART_NUMBER: u32 = limits::PART_NUMBER as u32;
+
     /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(source_file_id: FileId, large_file_id: FileId, part_number: u32) -> Self {
         Self {
@@ -57,6 +65,12 @@ impl Request {
             source_server_side_encryption: None,
             destination_server_side_encryption: None,
         }
+    }
+
+    chained! {
+        with_range: range from ByteRange;
+        with_source_server_side_encryption: source_server_side_encryption from Encryption;
+        with_destination_server_side_encryption: destination_server_side_encryption from Encryption;
     }
 }
 
@@ -81,6 +95,15 @@ impl Sealed for Request {}
 impl ApiRequest for Request {
     const OPERATION: Operation = Operation::CopyPart;
     type Response = Response;
+    type Destination = super::authorize_account::Response;
+
+    fn to_request(
+        &self,
+        to: &Self::Destination,
+        version: ApiVersion,
+    ) -> Result<http::Request<Vec<u8>>, EncodeError> {
+        self.to_http(to.api_url(), &to.authorization_token, version)
+    }
 }
 
 impl JsonRequest for Request {}

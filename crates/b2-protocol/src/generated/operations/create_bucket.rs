@@ -10,18 +10,25 @@
 //!   `too_many_buckets`, `bad_auth_token`, `expired_auth_token`, `missing_auth_token`,
 //!   `unauthorized`, `email_not_verified`, `no_payment_history`, `too_many_requests`,
 //!   `internal_error`, `service_unavailable`
+//!
+//! # After a lost response
+//!
+//! It is safe to repeat. If a repeat gets `duplicate_bucket_name`, the first try may have
+//! worked. To know whether it has, look for this with `b2_list_buckets`: A bucket of that
+//! name. If there is none, another account has the name.
 
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use crate::Operation;
 use crate::enums::BucketType;
 use crate::message::sealed::Sealed;
 use crate::message::{ApiRequest, JsonRequest, JsonResponse};
+use crate::setters::chained;
 use crate::types::{
     AccountId, Bucket, BucketName, CorsRule, Encryption, LifecycleRule, ReplicationConfiguration,
 };
+use crate::{ApiVersion, EncodeError, Operation};
 
 /// The parameters of `b2_create_bucket`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -78,6 +85,15 @@ impl Request {
             replication_configuration: None,
         }
     }
+
+    chained! {
+        with_bucket_info: bucket_info from BTreeMap<String, String>;
+        with_cors_rules: cors_rules from Vec<CorsRule>;
+        with_lifecycle_rules: lifecycle_rules from Vec<LifecycleRule>;
+        with_file_lock_enabled: file_lock_enabled = bool;
+        with_default_server_side_encryption: default_server_side_encryption from Encryption;
+        with_replication_configuration: replication_configuration from ReplicationConfiguration;
+    }
 }
 
 /// The answer to `b2_create_bucket`.
@@ -101,6 +117,15 @@ impl Sealed for Request {}
 impl ApiRequest for Request {
     const OPERATION: Operation = Operation::CreateBucket;
     type Response = Response;
+    type Destination = super::authorize_account::Response;
+
+    fn to_request(
+        &self,
+        to: &Self::Destination,
+        version: ApiVersion,
+    ) -> Result<http::Request<Vec<u8>>, EncodeError> {
+        self.to_http(to.api_url(), &to.authorization_token, version)
+    }
 }
 
 impl JsonRequest for Request {}

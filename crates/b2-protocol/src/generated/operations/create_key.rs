@@ -10,6 +10,12 @@
 //!   `missing_auth_token`, `unauthorized`, `too_many_requests`, `internal_error`,
 //!   `service_unavailable`
 //!
+//! # After a lost response
+//!
+//! A repeat of a call that has worked makes a second one. To know whether it has, look for
+//! this with `b2_list_keys`: A key of that name that was not there before. Its secret is
+//! lost, so delete it and call again.
+//!
 //! # Changes
 //!
 //! - 2018-07-26: Added.
@@ -17,11 +23,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::Operation;
 use crate::enums::Capability;
 use crate::message::sealed::Sealed;
 use crate::message::{ApiRequest, JsonRequest, JsonResponse};
+use crate::setters::chained;
 use crate::types::{AccountId, BucketId, Key, KeyName};
+use crate::{ApiVersion, EncodeError, Operation, limits};
 
 /// The parameters of `b2_create_key`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -51,6 +58,9 @@ pub struct Request {
 }
 
 impl Request {
+    /// The most that `valid_duration_in_seconds` can be: [`limits::KEY_SECONDS`].
+    pub const MAX_VALID_DURATION_IN_SECONDS: u32 = limits::KEY_SECONDS as u32;
+
     /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(account_id: AccountId, key_name: KeyName, capabilities: Vec<Capability>) -> Self {
         Self {
@@ -61,6 +71,12 @@ impl Request {
             bucket_ids: None,
             name_prefix: None,
         }
+    }
+
+    chained! {
+        with_valid_duration_in_seconds: valid_duration_in_seconds = u32;
+        with_bucket_ids: bucket_ids from Vec<BucketId>;
+        with_name_prefix: name_prefix from String;
     }
 }
 
@@ -85,6 +101,15 @@ impl Sealed for Request {}
 impl ApiRequest for Request {
     const OPERATION: Operation = Operation::CreateKey;
     type Response = Response;
+    type Destination = super::authorize_account::Response;
+
+    fn to_request(
+        &self,
+        to: &Self::Destination,
+        version: ApiVersion,
+    ) -> Result<http::Request<Vec<u8>>, EncodeError> {
+        self.to_http(to.api_url(), &to.authorization_token, version)
+    }
 }
 
 impl JsonRequest for Request {}

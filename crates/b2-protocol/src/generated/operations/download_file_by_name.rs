@@ -12,13 +12,18 @@
 //!   `missing_auth_token`, `unauthorized`, `access_denied`, `download_cap_exceeded`,
 //!   `transaction_cap_exceeded`, `not_found`, `range_not_satisfiable`, `too_many_requests`,
 //!   `internal_error`, `service_unavailable`
+//!
+//! # After a lost response
+//!
+//! It is safe to repeat.
 
 use serde::{Deserialize, Serialize};
 
-use crate::Operation;
 use crate::message::sealed::Sealed;
 use crate::message::{ApiRequest, DownloadRequest};
+use crate::setters::chained;
 use crate::types::{BucketName, ByteRange, Download, Encryption, FileName};
+use crate::{ApiVersion, EncodeError, Operation};
 
 /// The parameters of `b2_download_file_by_name`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -80,6 +85,17 @@ impl Request {
             b2_expires: None,
         }
     }
+
+    chained! {
+        with_range: range from ByteRange;
+        with_server_side_encryption: server_side_encryption from Encryption;
+        with_b2_cache_control: b2_cache_control from String;
+        with_b2_content_disposition: b2_content_disposition from String;
+        with_b2_content_encoding: b2_content_encoding from String;
+        with_b2_content_language: b2_content_language from String;
+        with_b2_content_type: b2_content_type from String;
+        with_b2_expires: b2_expires from String;
+    }
 }
 
 /// The answer to `b2_download_file_by_name`.
@@ -90,6 +106,15 @@ impl Sealed for Request {}
 impl ApiRequest for Request {
     const OPERATION: Operation = Operation::DownloadFileByName;
     type Response = Response;
+    type Destination = super::authorize_account::Response;
+
+    fn to_request(
+        &self,
+        to: &Self::Destination,
+        version: ApiVersion,
+    ) -> Result<http::Request<Vec<u8>>, EncodeError> {
+        self.to_http(to.download_url(), Some(&to.authorization_token), version)
+    }
 }
 
 impl DownloadRequest for Request {}

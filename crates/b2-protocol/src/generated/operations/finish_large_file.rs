@@ -1,7 +1,6 @@
 // Generated from spec/ by `cargo xtask codegen`. Edit the spec, not this file.
 
-//! Joins the parts of a large file into a stored file. It cannot be repeated: if the
-//! response is lost, ask `b2_get_file_info` whether it worked.
+//! Joins the parts of a large file into a stored file.
 //!
 //! - Name: [`b2_finish_large_file`](https://www.backblaze.com/apidocs/b2-finish-large-file)
 //! - Methods: POST, GET
@@ -10,13 +9,19 @@
 //! - Errors: `bad_request`, `bad_bucket_id`, `missing_part`, `part_sha1_mismatch`,
 //!   `bad_auth_token`, `expired_auth_token`, `missing_auth_token`, `unauthorized`,
 //!   `too_many_requests`, `internal_error`, `service_unavailable`
+//!
+//! # After a lost response
+//!
+//! It is safe to repeat. If a repeat gets `bad_request`, the first try may have worked. To
+//! know whether it has, look for this with `b2_get_file_info`: The file with the action
+//! `upload`.
 
 use serde::{Deserialize, Serialize};
 
-use crate::Operation;
 use crate::message::sealed::Sealed;
 use crate::message::{ApiRequest, JsonRequest, JsonResponse};
 use crate::types::{File, FileId, Sha1};
+use crate::{ApiVersion, EncodeError, Operation};
 
 /// The parameters of `b2_finish_large_file`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -58,6 +63,15 @@ impl Sealed for Request {}
 impl ApiRequest for Request {
     const OPERATION: Operation = Operation::FinishLargeFile;
     type Response = Response;
+    type Destination = super::authorize_account::Response;
+
+    fn to_request(
+        &self,
+        to: &Self::Destination,
+        version: ApiVersion,
+    ) -> Result<http::Request<Vec<u8>>, EncodeError> {
+        self.to_http(to.api_url(), &to.authorization_token, version)
+    }
 }
 
 impl JsonRequest for Request {}

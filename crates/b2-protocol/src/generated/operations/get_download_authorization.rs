@@ -11,13 +11,18 @@
 //! - Errors: `bad_request`, `bad_bucket_id`, `invalid_bucket_id`, `bad_auth_token`,
 //!   `expired_auth_token`, `missing_auth_token`, `unauthorized`, `transaction_cap_exceeded`,
 //!   `too_many_requests`, `internal_error`, `service_unavailable`
+//!
+//! # After a lost response
+//!
+//! It is safe to repeat.
 
 use serde::{Deserialize, Serialize};
 
-use crate::Operation;
 use crate::message::sealed::Sealed;
 use crate::message::{ApiRequest, JsonRequest, JsonResponse};
+use crate::setters::chained;
 use crate::types::{AuthToken, BucketId};
+use crate::{ApiVersion, EncodeError, Operation, limits};
 
 /// The parameters of `b2_get_download_authorization`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -59,6 +64,9 @@ pub struct Request {
 }
 
 impl Request {
+    /// The most that `valid_duration_in_seconds` can be: [`limits::DOWNLOAD_TOKEN_SECONDS`].
+    pub const MAX_VALID_DURATION_IN_SECONDS: u32 = limits::DOWNLOAD_TOKEN_SECONDS as u32;
+
     /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(
         bucket_id: BucketId,
@@ -76,6 +84,15 @@ impl Request {
             b2_content_type: None,
             b2_expires: None,
         }
+    }
+
+    chained! {
+        with_b2_cache_control: b2_cache_control from String;
+        with_b2_content_disposition: b2_content_disposition from String;
+        with_b2_content_encoding: b2_content_encoding from String;
+        with_b2_content_language: b2_content_language from String;
+        with_b2_content_type: b2_content_type from String;
+        with_b2_expires: b2_expires from String;
     }
 }
 
@@ -110,6 +127,15 @@ impl Sealed for Request {}
 impl ApiRequest for Request {
     const OPERATION: Operation = Operation::GetDownloadAuthorization;
     type Response = Response;
+    type Destination = super::authorize_account::Response;
+
+    fn to_request(
+        &self,
+        to: &Self::Destination,
+        version: ApiVersion,
+    ) -> Result<http::Request<Vec<u8>>, EncodeError> {
+        self.to_http(to.api_url(), &to.authorization_token, version)
+    }
 }
 
 impl JsonRequest for Request {}

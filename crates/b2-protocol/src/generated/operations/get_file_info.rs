@@ -10,13 +10,17 @@
 //!   `missing_auth_token`, `unauthorized`, `access_denied`, `download_cap_exceeded`,
 //!   `transaction_cap_exceeded`, `not_found`, `too_many_requests`, `internal_error`,
 //!   `service_unavailable`
+//!
+//! # After a lost response
+//!
+//! It is safe to repeat.
 
 use serde::{Deserialize, Serialize};
 
-use crate::Operation;
 use crate::message::sealed::Sealed;
 use crate::message::{ApiRequest, JsonRequest, JsonResponse};
 use crate::types::{File, FileId};
+use crate::{ApiVersion, EncodeError, Operation};
 
 /// The parameters of `b2_get_file_info`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -55,6 +59,15 @@ impl Sealed for Request {}
 impl ApiRequest for Request {
     const OPERATION: Operation = Operation::GetFileInfo;
     type Response = Response;
+    type Destination = super::authorize_account::Response;
+
+    fn to_request(
+        &self,
+        to: &Self::Destination,
+        version: ApiVersion,
+    ) -> Result<http::Request<Vec<u8>>, EncodeError> {
+        self.to_http(to.api_url(), &to.authorization_token, version)
+    }
 }
 
 impl JsonRequest for Request {}

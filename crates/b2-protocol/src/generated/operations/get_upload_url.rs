@@ -9,13 +9,17 @@
 //! - Errors: `bad_request`, `bad_bucket_id`, `invalid_bucket_id`, `bad_auth_token`,
 //!   `expired_auth_token`, `missing_auth_token`, `unauthorized`, `storage_cap_exceeded`,
 //!   `too_many_requests`, `internal_error`, `service_unavailable`
+//!
+//! # After a lost response
+//!
+//! It is safe to repeat.
 
 use serde::{Deserialize, Serialize};
 
-use crate::Operation;
 use crate::message::sealed::Sealed;
 use crate::message::{ApiRequest, JsonRequest, JsonResponse};
 use crate::types::{AuthToken, BucketId};
+use crate::{ApiVersion, EncodeError, Operation};
 
 /// The parameters of `b2_get_upload_url`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -64,6 +68,15 @@ impl Sealed for Request {}
 impl ApiRequest for Request {
     const OPERATION: Operation = Operation::GetUploadUrl;
     type Response = Response;
+    type Destination = super::authorize_account::Response;
+
+    fn to_request(
+        &self,
+        to: &Self::Destination,
+        version: ApiVersion,
+    ) -> Result<http::Request<Vec<u8>>, EncodeError> {
+        self.to_http(to.api_url(), &to.authorization_token, version)
+    }
 }
 
 impl JsonRequest for Request {}

@@ -8,14 +8,19 @@
 //! - Transaction class: C
 //! - Errors: `bad_request`, `bad_auth_token`, `expired_auth_token`, `missing_auth_token`,
 //!   `unauthorized`, `too_many_requests`, `internal_error`, `service_unavailable`
+//!
+//! # After a lost response
+//!
+//! It is safe to repeat.
 
 use serde::{Deserialize, Serialize};
 
-use crate::Operation;
 use crate::enums::BucketType;
 use crate::message::sealed::Sealed;
 use crate::message::{ApiRequest, JsonRequest, JsonResponse};
+use crate::setters::chained;
 use crate::types::{AccountId, Bucket, BucketId};
+use crate::{ApiVersion, EncodeError, Operation};
 
 /// The parameters of `b2_list_buckets`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -44,6 +49,12 @@ impl Request {
     pub fn new(account_id: AccountId) -> Self {
         Self { account_id, bucket_id: None, bucket_name: None, bucket_types: None }
     }
+
+    chained! {
+        with_bucket_id: bucket_id from BucketId;
+        with_bucket_name: bucket_name from String;
+        with_bucket_types: bucket_types from Vec<BucketType>;
+    }
 }
 
 /// The answer to `b2_list_buckets`.
@@ -67,6 +78,15 @@ impl Sealed for Request {}
 impl ApiRequest for Request {
     const OPERATION: Operation = Operation::ListBuckets;
     type Response = Response;
+    type Destination = super::authorize_account::Response;
+
+    fn to_request(
+        &self,
+        to: &Self::Destination,
+        version: ApiVersion,
+    ) -> Result<http::Request<Vec<u8>>, EncodeError> {
+        self.to_http(to.api_url(), &to.authorization_token, version)
+    }
 }
 
 impl JsonRequest for Request {}

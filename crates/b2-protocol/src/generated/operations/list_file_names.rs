@@ -12,6 +12,10 @@
 //!   `transaction_cap_exceeded`, `too_many_requests`, `internal_error`,
 //!   `service_unavailable`
 //!
+//! # After a lost response
+//!
+//! It is safe to repeat.
+//!
 //! # Changes
 //!
 //! - 2018-07-26: A key without the capability is refused.
@@ -23,10 +27,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::Operation;
 use crate::message::sealed::Sealed;
 use crate::message::{ApiRequest, JsonRequest, JsonResponse, Paged};
+use crate::setters::chained;
 use crate::types::{BucketId, File};
+use crate::{ApiVersion, EncodeError, Operation, limits};
 
 /// The parameters of `b2_list_file_names`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -54,6 +59,9 @@ pub struct Request {
 }
 
 impl Request {
+    /// The most that `max_file_count` can be: [`limits::FILE_PAGE_ENTRIES`].
+    pub const MAX_FILE_COUNT: u32 = limits::FILE_PAGE_ENTRIES as u32;
+
     /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(bucket_id: BucketId) -> Self {
         Self {
@@ -63,6 +71,13 @@ impl Request {
             prefix: None,
             delimiter: None,
         }
+    }
+
+    chained! {
+        with_start_file_name: start_file_name from String;
+        with_max_file_count: max_file_count = u32;
+        with_prefix: prefix from String;
+        with_delimiter: delimiter from String;
     }
 }
 
@@ -84,6 +99,10 @@ impl Response {
     pub fn new(files: Vec<File>) -> Self {
         Self { files, next_file_name: None }
     }
+
+    chained! {
+        with_next_file_name: next_file_name from String;
+    }
 }
 
 impl Sealed for Request {}
@@ -91,6 +110,15 @@ impl Sealed for Request {}
 impl ApiRequest for Request {
     const OPERATION: Operation = Operation::ListFileNames;
     type Response = Response;
+    type Destination = super::authorize_account::Response;
+
+    fn to_request(
+        &self,
+        to: &Self::Destination,
+        version: ApiVersion,
+    ) -> Result<http::Request<Vec<u8>>, EncodeError> {
+        self.to_http(to.api_url(), &to.authorization_token, version)
+    }
 }
 
 impl JsonRequest for Request {}

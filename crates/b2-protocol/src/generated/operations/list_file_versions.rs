@@ -13,6 +13,10 @@
 //!   `unauthorized`, `transaction_cap_exceeded`, `too_many_requests`, `internal_error`,
 //!   `service_unavailable`
 //!
+//! # After a lost response
+//!
+//! It is safe to repeat.
+//!
 //! # Changes
 //!
 //! - 2018-08-09: A listing is narrowed to the name prefix of the caller's key.
@@ -21,10 +25,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::Operation;
 use crate::message::sealed::Sealed;
 use crate::message::{ApiRequest, JsonRequest, JsonResponse, Paged};
+use crate::setters::chained;
 use crate::types::{BucketId, File, FileId};
+use crate::{ApiVersion, EncodeError, Operation, limits};
 
 /// The parameters of `b2_list_file_versions`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -57,6 +62,9 @@ pub struct Request {
 }
 
 impl Request {
+    /// The most that `max_file_count` can be: [`limits::FILE_PAGE_ENTRIES`].
+    pub const MAX_FILE_COUNT: u32 = limits::FILE_PAGE_ENTRIES as u32;
+
     /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(bucket_id: BucketId) -> Self {
         Self {
@@ -67,6 +75,14 @@ impl Request {
             prefix: None,
             delimiter: None,
         }
+    }
+
+    chained! {
+        with_start_file_name: start_file_name from String;
+        with_start_file_id: start_file_id from FileId;
+        with_max_file_count: max_file_count = u32;
+        with_prefix: prefix from String;
+        with_delimiter: delimiter from String;
     }
 }
 
@@ -91,6 +107,11 @@ impl Response {
     pub fn new(files: Vec<File>) -> Self {
         Self { files, next_file_name: None, next_file_id: None }
     }
+
+    chained! {
+        with_next_file_name: next_file_name from String;
+        with_next_file_id: next_file_id from FileId;
+    }
 }
 
 impl Sealed for Request {}
@@ -98,6 +119,15 @@ impl Sealed for Request {}
 impl ApiRequest for Request {
     const OPERATION: Operation = Operation::ListFileVersions;
     type Response = Response;
+    type Destination = super::authorize_account::Response;
+
+    fn to_request(
+        &self,
+        to: &Self::Destination,
+        version: ApiVersion,
+    ) -> Result<http::Request<Vec<u8>>, EncodeError> {
+        self.to_http(to.api_url(), &to.authorization_token, version)
+    }
 }
 
 impl JsonRequest for Request {}

@@ -9,6 +9,10 @@
 //! - Errors: `bad_request`, `bad_auth_token`, `expired_auth_token`, `missing_auth_token`,
 //!   `unauthorized`, `too_many_requests`, `internal_error`, `service_unavailable`
 //!
+//! # After a lost response
+//!
+//! It is safe to repeat.
+//!
 //! # Changes
 //!
 //! - 2018-07-26: Added.
@@ -16,10 +20,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::Operation;
 use crate::message::sealed::Sealed;
 use crate::message::{ApiRequest, JsonRequest, JsonResponse, Paged};
+use crate::setters::chained;
 use crate::types::{AccountId, ApplicationKeyId, Key};
+use crate::{ApiVersion, EncodeError, Operation, limits};
 
 /// The parameters of `b2_list_keys`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -39,9 +44,17 @@ pub struct Request {
 }
 
 impl Request {
+    /// The most that `max_key_count` can be: [`limits::KEY_PAGE_ENTRIES`].
+    pub const MAX_KEY_COUNT: u32 = limits::KEY_PAGE_ENTRIES as u32;
+
     /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(account_id: AccountId) -> Self {
         Self { account_id, max_key_count: None, start_application_key_id: None }
+    }
+
+    chained! {
+        with_max_key_count: max_key_count = u32;
+        with_start_application_key_id: start_application_key_id from ApplicationKeyId;
     }
 }
 
@@ -63,6 +76,10 @@ impl Response {
     pub fn new(keys: Vec<Key>) -> Self {
         Self { keys, next_application_key_id: None }
     }
+
+    chained! {
+        with_next_application_key_id: next_application_key_id from ApplicationKeyId;
+    }
 }
 
 impl Sealed for Request {}
@@ -70,6 +87,15 @@ impl Sealed for Request {}
 impl ApiRequest for Request {
     const OPERATION: Operation = Operation::ListKeys;
     type Response = Response;
+    type Destination = super::authorize_account::Response;
+
+    fn to_request(
+        &self,
+        to: &Self::Destination,
+        version: ApiVersion,
+    ) -> Result<http::Request<Vec<u8>>, EncodeError> {
+        self.to_http(to.api_url(), &to.authorization_token, version)
+    }
 }
 
 impl JsonRequest for Request {}

@@ -8,13 +8,18 @@
 //! - Transaction class: C
 //! - Errors: `bad_request`, `bad_auth_token`, `expired_auth_token`, `missing_auth_token`,
 //!   `unauthorized`, `too_many_requests`, `internal_error`, `service_unavailable`
+//!
+//! # After a lost response
+//!
+//! It is safe to repeat.
 
 use serde::{Deserialize, Serialize};
 
-use crate::Operation;
 use crate::message::sealed::Sealed;
 use crate::message::{ApiRequest, JsonRequest, JsonResponse, Paged};
+use crate::setters::chained;
 use crate::types::{FileId, Part};
+use crate::{ApiVersion, EncodeError, Operation, limits};
 
 /// The parameters of `b2_list_parts`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -34,9 +39,17 @@ pub struct Request {
 }
 
 impl Request {
+    /// The most that `max_part_count` can be: [`limits::PART_PAGE_ENTRIES`].
+    pub const MAX_PART_COUNT: u32 = limits::PART_PAGE_ENTRIES as u32;
+
     /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(file_id: FileId) -> Self {
         Self { file_id, start_part_number: None, max_part_count: None }
+    }
+
+    chained! {
+        with_start_part_number: start_part_number = u32;
+        with_max_part_count: max_part_count = u32;
     }
 }
 
@@ -58,6 +71,10 @@ impl Response {
     pub fn new(parts: Vec<Part>) -> Self {
         Self { parts, next_part_number: None }
     }
+
+    chained! {
+        with_next_part_number: next_part_number = u32;
+    }
 }
 
 impl Sealed for Request {}
@@ -65,6 +82,15 @@ impl Sealed for Request {}
 impl ApiRequest for Request {
     const OPERATION: Operation = Operation::ListParts;
     type Response = Response;
+    type Destination = super::authorize_account::Response;
+
+    fn to_request(
+        &self,
+        to: &Self::Destination,
+        version: ApiVersion,
+    ) -> Result<http::Request<Vec<u8>>, EncodeError> {
+        self.to_http(to.api_url(), &to.authorization_token, version)
+    }
 }
 
 impl JsonRequest for Request {}

@@ -12,6 +12,10 @@
 //!   `expired_auth_token`, `missing_auth_token`, `unauthorized`, `transaction_cap_exceeded`,
 //!   `too_many_requests`, `internal_error`, `service_unavailable`
 //!
+//! # After a lost response
+//!
+//! It is safe to repeat.
+//!
 //! # Changes
 //!
 //! - 2018-07-26: `namePrefix` is added.
@@ -21,10 +25,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::Operation;
 use crate::message::sealed::Sealed;
 use crate::message::{ApiRequest, JsonRequest, JsonResponse, Paged};
+use crate::setters::chained;
 use crate::types::{BucketId, File, FileId};
+use crate::{ApiVersion, EncodeError, Operation, limits};
 
 /// The parameters of `b2_list_unfinished_large_files`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -48,9 +53,18 @@ pub struct Request {
 }
 
 impl Request {
+    /// The most that `max_file_count` can be: [`limits::UNFINISHED_PAGE_ENTRIES`].
+    pub const MAX_FILE_COUNT: u32 = limits::UNFINISHED_PAGE_ENTRIES as u32;
+
     /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(bucket_id: BucketId) -> Self {
         Self { bucket_id, name_prefix: None, start_file_id: None, max_file_count: None }
+    }
+
+    chained! {
+        with_name_prefix: name_prefix from String;
+        with_start_file_id: start_file_id from FileId;
+        with_max_file_count: max_file_count = u32;
     }
 }
 
@@ -72,6 +86,10 @@ impl Response {
     pub fn new(files: Vec<File>) -> Self {
         Self { files, next_file_id: None }
     }
+
+    chained! {
+        with_next_file_id: next_file_id from FileId;
+    }
 }
 
 impl Sealed for Request {}
@@ -79,6 +97,15 @@ impl Sealed for Request {}
 impl ApiRequest for Request {
     const OPERATION: Operation = Operation::ListUnfinishedLargeFiles;
     type Response = Response;
+    type Destination = super::authorize_account::Response;
+
+    fn to_request(
+        &self,
+        to: &Self::Destination,
+        version: ApiVersion,
+    ) -> Result<http::Request<Vec<u8>>, EncodeError> {
+        self.to_http(to.api_url(), &to.authorization_token, version)
+    }
 }
 
 impl JsonRequest for Request {}

@@ -11,13 +11,17 @@
 //!   `event_type_overlap`, `event_type_categories`, `bad_auth_token`, `expired_auth_token`,
 //!   `missing_auth_token`, `unauthorized`, `too_many_requests`, `internal_error`,
 //!   `service_unavailable`
+//!
+//! # After a lost response
+//!
+//! It is safe to repeat.
 
 use serde::{Deserialize, Serialize};
 
-use crate::Operation;
 use crate::message::sealed::Sealed;
 use crate::message::{ApiRequest, JsonRequest, JsonResponse};
 use crate::types::{BucketId, NotificationRule, NotificationRules};
+use crate::{ApiVersion, EncodeError, Operation};
 
 /// The parameters of `b2_set_bucket_notification_rules`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -59,6 +63,15 @@ impl Sealed for Request {}
 impl ApiRequest for Request {
     const OPERATION: Operation = Operation::SetBucketNotificationRules;
     type Response = Response;
+    type Destination = super::authorize_account::Response;
+
+    fn to_request(
+        &self,
+        to: &Self::Destination,
+        version: ApiVersion,
+    ) -> Result<http::Request<Vec<u8>>, EncodeError> {
+        self.to_http(to.api_url(), &to.authorization_token, version)
+    }
 }
 
 impl JsonRequest for Request {}

@@ -12,6 +12,12 @@
 //!   `missing_auth_token`, `unauthorized`, `unsupported_media_type`, `too_many_requests`,
 //!   `internal_error`, `service_unavailable`
 //!
+//! # After a lost response
+//!
+//! A repeat of a call that has worked makes a second one. To know whether it has, look for
+//! this with `b2_list_unfinished_large_files`: A file of that name whose info has a value
+//! that only this call gave.
+//!
 //! # Changes
 //!
 //! - 2018-07-26: A key without the capability is refused.
@@ -19,13 +25,14 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::Operation;
 use crate::enums::LegalHold;
 use crate::message::sealed::Sealed;
 use crate::message::{ApiRequest, JsonRequest, JsonResponse};
+use crate::setters::chained;
 use crate::types::{
     BucketId, ContentType, Encryption, File, FileInfo, FileName, Retention, Timestamp,
 };
+use crate::{ApiVersion, EncodeError, Operation};
 
 /// The parameters of `b2_start_large_file`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -53,11 +60,13 @@ pub struct Request {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub custom_upload_timestamp: Option<Timestamp>,
 
-    /// The new version's retention. It needs `writeFileRetentions` and Object Lock.
+    /// The new version's retention. The bucket has to have Object Lock. With a `mode`, it needs
+    /// `writeFileRetentions`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub file_retention: Option<Retention>,
 
-    /// The new version's legal hold. It needs `writeFileLegalHolds` and Object Lock.
+    /// The new version's legal hold. The bucket has to have Object Lock. It needs
+    /// `writeFileLegalHolds`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub legal_hold: Option<LegalHold>,
 }
@@ -75,6 +84,14 @@ impl Request {
             file_retention: None,
             legal_hold: None,
         }
+    }
+
+    chained! {
+        with_file_info: file_info from FileInfo;
+        with_server_side_encryption: server_side_encryption from Encryption;
+        with_custom_upload_timestamp: custom_upload_timestamp from Timestamp;
+        with_file_retention: file_retention from Retention;
+        with_legal_hold: legal_hold from LegalHold;
     }
 }
 
@@ -99,6 +116,15 @@ impl Sealed for Request {}
 impl ApiRequest for Request {
     const OPERATION: Operation = Operation::StartLargeFile;
     type Response = Response;
+    type Destination = super::authorize_account::Response;
+
+    fn to_request(
+        &self,
+        to: &Self::Destination,
+        version: ApiVersion,
+    ) -> Result<http::Request<Vec<u8>>, EncodeError> {
+        self.to_http(to.api_url(), &to.authorization_token, version)
+    }
 }
 
 impl JsonRequest for Request {}

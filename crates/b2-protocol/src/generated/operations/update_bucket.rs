@@ -12,19 +12,26 @@
 //!   `bad_auth_token`, `expired_auth_token`, `missing_auth_token`, `unauthorized`,
 //!   `email_not_verified`, `no_payment_history`, `conflict`, `too_many_requests`,
 //!   `internal_error`, `service_unavailable`
+//!
+//! # After a lost response
+//!
+//! It is safe to repeat. If a repeat gets `conflict`, the first try may have worked. To know
+//! whether it has, look for this with `b2_list_buckets`: The settings that were asked for.
+//! If the bucket has others, someone else has changed it.
 
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use crate::Operation;
 use crate::enums::BucketType;
 use crate::message::sealed::Sealed;
 use crate::message::{ApiRequest, JsonRequest, JsonResponse};
+use crate::setters::chained;
 use crate::types::{
     AccountId, Bucket, BucketId, CorsRule, DefaultRetention, Encryption, LifecycleRule,
     ReplicationConfiguration,
 };
+use crate::{ApiVersion, EncodeError, Operation};
 
 /// The parameters of `b2_update_bucket`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -91,6 +98,18 @@ impl Request {
             if_revision_is: None,
         }
     }
+
+    chained! {
+        with_bucket_type: bucket_type from BucketType;
+        with_bucket_info: bucket_info from BTreeMap<String, String>;
+        with_cors_rules: cors_rules from Vec<CorsRule>;
+        with_lifecycle_rules: lifecycle_rules from Vec<LifecycleRule>;
+        with_file_lock_enabled: file_lock_enabled = bool;
+        with_default_retention: default_retention from DefaultRetention;
+        with_default_server_side_encryption: default_server_side_encryption from Encryption;
+        with_replication_configuration: replication_configuration from ReplicationConfiguration;
+        with_if_revision_is: if_revision_is = u64;
+    }
 }
 
 /// The answer to `b2_update_bucket`.
@@ -114,6 +133,15 @@ impl Sealed for Request {}
 impl ApiRequest for Request {
     const OPERATION: Operation = Operation::UpdateBucket;
     type Response = Response;
+    type Destination = super::authorize_account::Response;
+
+    fn to_request(
+        &self,
+        to: &Self::Destination,
+        version: ApiVersion,
+    ) -> Result<http::Request<Vec<u8>>, EncodeError> {
+        self.to_http(to.api_url(), &to.authorization_token, version)
+    }
 }
 
 impl JsonRequest for Request {}

@@ -11,14 +11,18 @@
 //!   `metadata_exceeded`, `bad_auth_token`, `expired_auth_token`, `missing_auth_token`,
 //!   `unauthorized`, `access_denied`, `cap_exceeded`, `method_not_allowed`,
 //!   `too_many_requests`, `internal_error`, `service_unavailable`
+//!
+//! # After a lost response
+//!
+//! It is safe to repeat.
 
 use serde::{Deserialize, Serialize};
 
-use crate::Operation;
 use crate::enums::LegalHold;
 use crate::message::sealed::Sealed;
 use crate::message::{ApiRequest, JsonRequest, JsonResponse};
 use crate::types::{FileId, FileName};
+use crate::{ApiVersion, EncodeError, Operation};
 
 /// The parameters of `b2_update_file_legal_hold`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -69,6 +73,15 @@ impl Sealed for Request {}
 impl ApiRequest for Request {
     const OPERATION: Operation = Operation::UpdateFileLegalHold;
     type Response = Response;
+    type Destination = super::authorize_account::Response;
+
+    fn to_request(
+        &self,
+        to: &Self::Destination,
+        version: ApiVersion,
+    ) -> Result<http::Request<Vec<u8>>, EncodeError> {
+        self.to_http(to.api_url(), &to.authorization_token, version)
+    }
 }
 
 impl JsonRequest for Request {}

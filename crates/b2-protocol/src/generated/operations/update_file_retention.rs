@@ -12,13 +12,18 @@
 //!   `expired_auth_token`, `missing_auth_token`, `unauthorized`, `access_denied`,
 //!   `cap_exceeded`, `method_not_allowed`, `too_many_requests`, `internal_error`,
 //!   `service_unavailable`
+//!
+//! # After a lost response
+//!
+//! It is safe to repeat.
 
 use serde::{Deserialize, Serialize};
 
-use crate::Operation;
 use crate::message::sealed::Sealed;
 use crate::message::{ApiRequest, JsonRequest, JsonResponse};
+use crate::setters::chained;
 use crate::types::{FileId, FileName, Retention};
+use crate::{ApiVersion, EncodeError, Operation};
 
 /// The parameters of `b2_update_file_retention`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -34,7 +39,7 @@ pub struct Request {
     /// The new retention. With both fields null, none.
     pub file_retention: Retention,
 
-    /// Allows shortening or removing a governance retention. It needs `bypassGovernance`. The
+    /// Allows shortening or removing a governance retention. True needs `bypassGovernance`. The
     /// default is `false`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub bypass_governance: Option<bool>,
@@ -44,6 +49,10 @@ impl Request {
     /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(file_name: FileName, file_id: FileId, file_retention: Retention) -> Self {
         Self { file_name, file_id, file_retention, bypass_governance: None }
+    }
+
+    chained! {
+        with_bypass_governance: bypass_governance = bool;
     }
 }
 
@@ -74,6 +83,15 @@ impl Sealed for Request {}
 impl ApiRequest for Request {
     const OPERATION: Operation = Operation::UpdateFileRetention;
     type Response = Response;
+    type Destination = super::authorize_account::Response;
+
+    fn to_request(
+        &self,
+        to: &Self::Destination,
+        version: ApiVersion,
+    ) -> Result<http::Request<Vec<u8>>, EncodeError> {
+        self.to_http(to.api_url(), &to.authorization_token, version)
+    }
 }
 
 impl JsonRequest for Request {}

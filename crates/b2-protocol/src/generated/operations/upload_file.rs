@@ -12,16 +12,23 @@
 //!   `missing_auth_token`, `unauthorized`, `cap_exceeded`, `storage_cap_exceeded`,
 //!   `method_not_allowed`, `request_timeout`, `length_required`, `unsupported_media_type`,
 //!   `too_many_requests`, `internal_error`, `service_unavailable`
+//!
+//! # After a lost response
+//!
+//! A repeat of a call that has worked makes a second one. To know whether it has, look for
+//! this with `b2_list_file_versions`: A version of that name with this digest, or whose info
+//! has a value that only this call gave.
 
 use serde::{Deserialize, Serialize};
 
-use crate::Operation;
 use crate::enums::LegalHold;
 use crate::message::sealed::Sealed;
 use crate::message::{ApiRequest, JsonResponse, UploadRequest};
+use crate::setters::chained;
 use crate::types::{
     ContentType, Encryption, File, FileInfo, FileName, Retention, Timestamp, UploadSha1,
 };
+use crate::{ApiVersion, EncodeError, Operation};
 
 /// The parameters of `b2_upload_file`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -52,11 +59,13 @@ pub struct Request {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub custom_upload_timestamp: Option<Timestamp>,
 
-    /// The new version's retention. It needs `writeFileRetentions` and Object Lock.
+    /// The new version's retention. The bucket has to have Object Lock. With a `mode`, it needs
+    /// `writeFileRetentions`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub file_retention: Option<Retention>,
 
-    /// The new version's legal hold. It needs `writeFileLegalHolds` and Object Lock.
+    /// The new version's legal hold. The bucket has to have Object Lock. It needs
+    /// `writeFileLegalHolds`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub legal_hold: Option<LegalHold>,
 }
@@ -81,6 +90,14 @@ impl Request {
             legal_hold: None,
         }
     }
+
+    chained! {
+        with_file_info: file_info from FileInfo;
+        with_server_side_encryption: server_side_encryption from Encryption;
+        with_custom_upload_timestamp: custom_upload_timestamp from Timestamp;
+        with_file_retention: file_retention from Retention;
+        with_legal_hold: legal_hold from LegalHold;
+    }
 }
 
 /// The answer to `b2_upload_file`.
@@ -104,6 +121,15 @@ impl Sealed for Request {}
 impl ApiRequest for Request {
     const OPERATION: Operation = Operation::UploadFile;
     type Response = Response;
+    type Destination = super::get_upload_url::Response;
+
+    fn to_request(
+        &self,
+        to: &Self::Destination,
+        _: ApiVersion,
+    ) -> Result<http::Request<Vec<u8>>, EncodeError> {
+        self.to_http(&to.upload_url, &to.authorization_token, Vec::new())
+    }
 }
 
 impl UploadRequest for Request {}

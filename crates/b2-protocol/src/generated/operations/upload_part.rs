@@ -11,16 +11,21 @@
 //!   `request_timeout`, `length_required`, `too_many_requests`, `internal_error`,
 //!   `service_unavailable`
 //!
+//! # After a lost response
+//!
+//! It is safe to repeat.
+//!
 //! # Changes
 //!
 //! - 2018-08-30: The response has `uploadTimestamp`.
 
 use serde::{Deserialize, Serialize};
 
-use crate::Operation;
 use crate::message::sealed::Sealed;
 use crate::message::{ApiRequest, JsonResponse, UploadRequest};
+use crate::setters::chained;
 use crate::types::{Encryption, Part, UploadSha1};
+use crate::{ApiVersion, EncodeError, Operation, limits};
 
 /// The parameters of `b2_upload_part`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -42,9 +47,16 @@ pub struct Request {
 }
 
 impl Request {
+    /// The most that `part_number` can be: [`limits::PART_NUMBER`].
+    pub const MAX_PART_NUMBER: u32 = limits::PART_NUMBER as u32;
+
     /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(part_number: u32, content_length: u64, content_sha1: UploadSha1) -> Self {
         Self { part_number, content_length, content_sha1, server_side_encryption: None }
+    }
+
+    chained! {
+        with_server_side_encryption: server_side_encryption from Encryption;
     }
 }
 
@@ -69,6 +81,15 @@ impl Sealed for Request {}
 impl ApiRequest for Request {
     const OPERATION: Operation = Operation::UploadPart;
     type Response = Response;
+    type Destination = super::get_upload_part_url::Response;
+
+    fn to_request(
+        &self,
+        to: &Self::Destination,
+        _: ApiVersion,
+    ) -> Result<http::Request<Vec<u8>>, EncodeError> {
+        self.to_http(&to.upload_url, &to.authorization_token, Vec::new())
+    }
 }
 
 impl UploadRequest for Request {}

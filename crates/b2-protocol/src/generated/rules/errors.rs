@@ -4,8 +4,8 @@
 
 use super::evidence::{
     DOCUMENTED_API_INTRODUCTION, DOCUMENTED_CHECKLIST, OBSERVED_FOG_FOG_BACKBLAZE_31,
-    OBSERVED_KURIN_BLAZER_34, OBSERVED_RCLONE_RCLONE_3990, OBSERVED_TRAFFIC_2022, SDK_GO_SDK,
-    SDK_JAVA_SDK, SDK_PYTHON_SDK,
+    OBSERVED_KURIN_BLAZER_34, OBSERVED_RCLONE_RCLONE_3990, OBSERVED_RESTIC_RESTIC_3544,
+    OBSERVED_TRAFFIC_2022, SDK_GO_SDK, SDK_JAVA_SDK, SDK_PYTHON_SDK,
 };
 use crate::Rule;
 use crate::rule::Answer;
@@ -59,6 +59,15 @@ pub static ERROR_NEXT_ACTION: &Rule = &Rule::should("error.next-action")
         SDK_JAVA_SDK,
         SDK_GO_SDK,
     ])
+    .untested_because("It is advice to clients.");
+
+/// `error.repeat`, a should: A call that got no answer, or a 5xx, may have taken effect. A
+/// client does not take the refusal of its repeat for a failure where that shows that the
+/// first try worked, and looks before it repeats a call that would make a second of
+/// something. It may send an upload again without looking, which can leave two versions.
+pub static ERROR_REPEAT: &Rule = &Rule::should("error.repeat")
+    .says("A call that got no answer, or a 5xx, may have taken effect. A client does not take the refusal of its repeat for a failure where that shows that the first try worked, and looks before it repeats a call that would make a second of something. It may send an upload again without looking, which can leave two versions.")
+    .cites(&[OBSERVED_RESTIC_RESTIC_3544, DOCUMENTED_CHECKLIST])
     .untested_because("It is advice to clients.");
 
 /// `error.cap`, a must: A call beyond one of the account's caps is refused.

@@ -138,3 +138,23 @@ pub static NOTIFICATION_DELIVERY: &Rule = &Rule::must("notification.delivery")
     .about(&[Operation::SetBucketNotificationRules])
     .only_on(&[ApiVersion::V2, ApiVersion::V3, ApiVersion::V4])
     .untested_because("It needs a public HTTPS endpoint.");
+
+/// `notification.payload`, a must: The body of a delivery is an object whose `events` each
+/// have the fields of an event.
+pub static NOTIFICATION_PAYLOAD: &Rule = &Rule::must("notification.payload")
+    .says("The body of a delivery is an object whose `events` each have the fields of an event.")
+    .cites(&[DOCUMENTED_NOTIFICATIONS, SDK_JAVA_SDK])
+    .about(&[Operation::SetBucketNotificationRules])
+    .only_on(&[ApiVersion::V2, ApiVersion::V3, ApiVersion::V4])
+    .untested_because("It needs a public HTTPS endpoint.");
+
+/// `notification.signature`, a must: If the rule has a secret,
+/// `X-Bz-Event-Notification-Signature` has `v1=` and the HMAC-SHA256 of the body's bytes, in
+/// lower-case hex. The key is the secret's own bytes. A receiver takes a list, joined by
+/// commas, if any entry matches.
+pub static NOTIFICATION_SIGNATURE: &Rule = &Rule::must("notification.signature")
+    .says("If the rule has a secret, `X-Bz-Event-Notification-Signature` has `v1=` and the HMAC-SHA256 of the body's bytes, in lower-case hex. The key is the secret's own bytes. A receiver takes a list, joined by commas, if any entry matches.")
+    .cites(&[DOCUMENTED_NOTIFICATIONS, SDK_JAVA_SDK])
+    .about(&[Operation::SetBucketNotificationRules])
+    .only_on(&[ApiVersion::V2, ApiVersion::V3, ApiVersion::V4])
+    .untested_because("It needs a public HTTPS endpoint.");

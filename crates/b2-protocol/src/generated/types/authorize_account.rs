@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::bucket::BucketName;
 use super::common::BucketId;
 use crate::enums::Capability;
+use crate::setters::chained;
 
 /// The APIs that an account can use. Those of partners and backups are not described here.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -67,6 +68,10 @@ impl StorageApi {
             s3_api_url: None,
         }
     }
+
+    chained! {
+        with_s3_api_url: s3_api_url from String;
+    }
 }
 
 /// The scope of a key.
@@ -89,6 +94,11 @@ impl Allowed {
     pub fn new(capabilities: Vec<Capability>) -> Self {
         Self { capabilities, buckets: None, name_prefix: None }
     }
+
+    chained! {
+        with_buckets: buckets from Vec<AllowedBucket>;
+        with_name_prefix: name_prefix from String;
+    }
 }
 
 /// A bucket to which a key is restricted.
@@ -107,5 +117,9 @@ impl AllowedBucket {
     /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(id: BucketId) -> Self {
         Self { id, name: None }
+    }
+
+    chained! {
+        with_name: name from BucketName;
     }
 }

@@ -10,6 +10,8 @@ use super::common::{AccountId, ApplicationKeyId, BucketId, Guarded};
 use super::protection::{Encryption, FileLockConfiguration};
 use crate::checks::name::name_type;
 use crate::enums::{BucketType, CorsOperation};
+use crate::limits;
+use crate::setters::chained;
 
 name_type! {
     /// The name of a bucket. No two buckets in all of B2 share one, whatever the case.
@@ -90,6 +92,17 @@ impl Bucket {
             revision: None,
         }
     }
+
+    chained! {
+        with_bucket_info: bucket_info from BTreeMap<String, String>;
+        with_cors_rules: cors_rules from Vec<CorsRule>;
+        with_default_server_side_encryption: default_server_side_encryption from Guarded<Encryption>;
+        with_file_lock_configuration: file_lock_configuration from Guarded<FileLockConfiguration>;
+        with_lifecycle_rules: lifecycle_rules from Vec<LifecycleRule>;
+        with_options: options from Vec<String>;
+        with_replication_configuration: replication_configuration from Guarded<ReplicationConfiguration>;
+        with_revision: revision = u64;
+    }
 }
 
 /// Lets web pages of some origins download or upload.
@@ -117,6 +130,9 @@ pub struct CorsRule {
 }
 
 impl CorsRule {
+    /// The most that `max_age_seconds` can be: [`limits::CORS_MAX_AGE_SECONDS`].
+    pub const MAX_AGE_SECONDS: u32 = limits::CORS_MAX_AGE_SECONDS as u32;
+
     /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(
         cors_rule_name: impl Into<String>,
@@ -132,6 +148,11 @@ impl CorsRule {
             allowed_headers: None,
             expose_headers: None,
         }
+    }
+
+    chained! {
+        with_allowed_headers: allowed_headers from Vec<String>;
+        with_expose_headers: expose_headers from Vec<String>;
     }
 }
 
@@ -163,6 +184,12 @@ impl LifecycleRule {
             days_from_starting_to_canceling_unfinished_large_files: None,
         }
     }
+
+    chained! {
+        with_days_from_hiding_to_deleting: days_from_hiding_to_deleting = u32;
+        with_days_from_uploading_to_hiding: days_from_uploading_to_hiding = u32;
+        with_days_from_starting_to_canceling_unfinished_large_files: days_from_starting_to_canceling_unfinished_large_files = u32;
+    }
 }
 
 /// A bucket's roles in replication.
@@ -175,6 +202,13 @@ pub struct ReplicationConfiguration {
 
     /// Whose files it receives.
     pub as_replication_destination: Option<ReplicationDestination>,
+}
+
+impl ReplicationConfiguration {
+    chained! {
+        with_as_replication_source: as_replication_source from ReplicationSource;
+        with_as_replication_destination: as_replication_destination from ReplicationDestination;
+    }
 }
 
 /// The settings of a bucket whose files are replicated.
@@ -241,6 +275,9 @@ pub struct ReplicationRule {
 }
 
 impl ReplicationRule {
+    /// The most that `priority` can be: [`limits::REPLICATION_PRIORITY`].
+    pub const MAX_PRIORITY: u32 = limits::REPLICATION_PRIORITY as u32;
+
     /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(
         replication_rule_name: impl Into<String>,
@@ -257,5 +294,9 @@ impl ReplicationRule {
             is_enabled,
             include_existing_files: Default::default(),
         }
+    }
+
+    chained! {
+        with_include_existing_files: include_existing_files = bool;
     }
 }

@@ -4,6 +4,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::setters::chained;
 use crate::text::{id_type, secret_type};
 
 id_type! {
@@ -52,5 +53,9 @@ impl<T> Guarded<T> {
     /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(is_client_authorized_to_read: bool) -> Self {
         Self { is_client_authorized_to_read, value: None }
+    }
+
+    chained! {
+        with_value: value = T;
     }
 }

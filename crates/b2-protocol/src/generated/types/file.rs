@@ -8,6 +8,8 @@ use super::common::{AccountId, BucketId, FileId, Guarded};
 use super::protection::{Encryption, Retention};
 use crate::checks::name::name_type;
 use crate::enums::{Action, LegalHold, ReplicationStatus};
+use crate::limits;
+use crate::setters::chained;
 use crate::text::id_type;
 use crate::types::{ContentSha1, FileInfo, Md5, Timestamp};
 
@@ -107,6 +109,22 @@ impl File {
             upload_timestamp: Default::default(),
         }
     }
+
+    chained! {
+        with_account_id: account_id from AccountId;
+        with_bucket_id: bucket_id from BucketId;
+        with_content_length: content_length = u64;
+        with_content_md5: content_md5 from Md5;
+        with_content_sha1: content_sha1 from ContentSha1;
+        with_content_type: content_type from ContentType;
+        with_file_id: file_id from FileId;
+        with_file_info: file_info from FileInfo;
+        with_file_retention: file_retention from Guarded<Retention>;
+        with_legal_hold: legal_hold from Guarded<LegalHold>;
+        with_replication_status: replication_status from ReplicationStatus;
+        with_server_side_encryption: server_side_encryption from Encryption;
+        with_upload_timestamp: upload_timestamp from Timestamp;
+    }
 }
 
 /// One stored part of a large file.
@@ -140,6 +158,9 @@ pub struct Part {
 }
 
 impl Part {
+    /// The most that `part_number` can be: [`limits::PART_NUMBER`].
+    pub const MAX_PART_NUMBER: u32 = limits::PART_NUMBER as u32;
+
     /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(
         file_id: FileId,
@@ -156,5 +177,11 @@ impl Part {
             server_side_encryption: None,
             upload_timestamp: None,
         }
+    }
+
+    chained! {
+        with_content_md5: content_md5 from Md5;
+        with_server_side_encryption: server_side_encryption from Encryption;
+        with_upload_timestamp: upload_timestamp from Timestamp;
     }
 }

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::common::{AccountId, ApplicationKey, ApplicationKeyId, BucketId};
 use crate::checks::name::name_type;
 use crate::enums::Capability;
+use crate::setters::chained;
 use crate::types::Timestamp;
 
 name_type! {
@@ -68,5 +69,13 @@ impl Key {
             name_prefix: None,
             options: Default::default(),
         }
+    }
+
+    chained! {
+        with_application_key: application_key from ApplicationKey;
+        with_bucket_ids: bucket_ids from Vec<BucketId>;
+        with_expiration_timestamp: expiration_timestamp from Timestamp;
+        with_name_prefix: name_prefix from String;
+        with_options: options from Vec<String>;
     }
 }

@@ -4,9 +4,14 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::common::BucketId;
+use super::bucket::BucketName;
+use super::common::{AccountId, BucketId, FileId};
+use super::file::FileName;
 use crate::enums::{EventType, TargetType};
+use crate::limits;
+use crate::setters::chained;
 use crate::text::secret_type;
+use crate::types::Timestamp;
 
 secret_type! {
     /// The key with which B2 signs webhook calls.
@@ -69,6 +74,9 @@ pub struct NotificationRule {
 }
 
 impl NotificationRule {
+    /// The most that `max_events_per_batch` can be: [`limits::EVENTS_PER_BATCH`].
+    pub const MAX_EVENTS_PER_BATCH: u32 = limits::EVENTS_PER_BATCH as u32;
+
     /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(
         name: impl Into<String>,
@@ -87,6 +95,12 @@ impl NotificationRule {
             suspension_reason: None,
             max_events_per_batch: None,
         }
+    }
+
+    chained! {
+        with_is_suspended: is_suspended = bool;
+        with_suspension_reason: suspension_reason from String;
+        with_max_events_per_batch: max_events_per_batch = u32;
     }
 }
 
@@ -113,6 +127,9 @@ pub struct NotificationTarget {
 }
 
 impl NotificationTarget {
+    /// The most that `max_events_per_batch` can be: [`limits::EVENTS_PER_BATCH`].
+    pub const MAX_EVENTS_PER_BATCH: u32 = limits::EVENTS_PER_BATCH as u32;
+
     /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(target_type: TargetType, url: impl Into<String>) -> Self {
         Self {
@@ -122,6 +139,12 @@ impl NotificationTarget {
             hmac_sha256_signing_secret: None,
             max_events_per_batch: None,
         }
+    }
+
+    chained! {
+        with_custom_headers: custom_headers from Vec<CustomHeader>;
+        with_hmac_sha256_signing_secret: hmac_sha256_signing_secret from SigningSecret;
+        with_max_events_per_batch: max_events_per_batch = u32;
     }
 }
 
@@ -141,5 +164,98 @@ impl CustomHeader {
     /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(name: impl Into<String>, value: HeaderSecret) -> Self {
         Self { name: name.into(), value }
+    }
+}
+
+/// The body that B2 posts to a webhook. It can come more than once, and a webhook has 3
+/// seconds to answer 200.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct EventNotification {
+    /// At least one event. The rule's `maxEventsPerBatch` is the most.
+    pub events: Vec<Event>,
+}
+
+impl EventNotification {
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
+    pub fn new(events: Vec<Event>) -> Self {
+        Self { events }
+    }
+}
+
+/// One thing that has happened in a bucket.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Event {
+    /// The bucket's account.
+    pub account_id: AccountId,
+
+    /// The bucket.
+    pub bucket_id: BucketId,
+
+    /// Its name.
+    pub bucket_name: BucketName,
+
+    /// An id by which to know an event that comes again.
+    pub event_id: String,
+
+    /// When it happened.
+    pub event_timestamp: Timestamp,
+
+    /// What happened. It is never a wildcard, and is `b2:TestEvent` in a test.
+    pub event_type: EventType,
+
+    /// The version of this format. It is 1.
+    pub event_version: u32,
+
+    /// The notification rule that asked for it.
+    pub matched_rule_name: String,
+
+    /// The file's name. A test has none. Whether B2 percent-encodes it is unknown.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub object_name: Option<FileName>,
+
+    /// The file's size in bytes. A test has none, and a deletion or a hide marker may have none.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub object_size: Option<u64>,
+
+    /// The version's id. A test has none.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub object_version_id: Option<FileId>,
+}
+
+impl Event {
+    /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
+    pub fn new(
+        account_id: AccountId,
+        bucket_id: BucketId,
+        bucket_name: BucketName,
+        event_id: impl Into<String>,
+        event_timestamp: Timestamp,
+        event_type: EventType,
+        event_version: u32,
+        matched_rule_name: impl Into<String>,
+    ) -> Self {
+        Self {
+            account_id,
+            bucket_id,
+            bucket_name,
+            event_id: event_id.into(),
+            event_timestamp,
+            event_type,
+            event_version,
+            matched_rule_name: matched_rule_name.into(),
+            object_name: None,
+            object_size: None,
+            object_version_id: None,
+        }
+    }
+
+    chained! {
+        with_object_name: object_name from FileName;
+        with_object_size: object_size = u64;
+        with_object_version_id: object_version_id from FileId;
     }
 }

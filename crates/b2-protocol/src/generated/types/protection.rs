@@ -5,6 +5,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::enums::{EncryptionAlgorithm, EncryptionMode, PeriodUnit, RetentionMode};
+use crate::setters::chained;
 use crate::text::secret_type;
 use crate::types::Timestamp;
 
@@ -33,6 +34,15 @@ pub struct Encryption {
     pub customer_key_md5: Option<String>,
 }
 
+impl Encryption {
+    chained! {
+        with_algorithm: algorithm from EncryptionAlgorithm;
+        with_mode: mode from EncryptionMode;
+        with_customer_key: customer_key from CustomerKey;
+        with_customer_key_md5: customer_key_md5 from String;
+    }
+}
+
 /// How long a version cannot be deleted. Both fields are null if it has no retention.
 #[derive(Clone, Debug, PartialEq, Eq, Default, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -43,6 +53,13 @@ pub struct Retention {
 
     /// When it ends.
     pub retain_until_timestamp: Option<Timestamp>,
+}
+
+impl Retention {
+    chained! {
+        with_mode: mode from RetentionMode;
+        with_retain_until_timestamp: retain_until_timestamp from Timestamp;
+    }
 }
 
 /// A bucket's Object Lock settings.
@@ -63,6 +80,10 @@ impl FileLockConfiguration {
     pub fn new(is_file_lock_enabled: bool) -> Self {
         Self { is_file_lock_enabled, default_retention: Default::default() }
     }
+
+    chained! {
+        with_default_retention: default_retention from DefaultRetention;
+    }
 }
 
 /// The retention of a bucket's new files. Both fields are null if there is none.
@@ -75,6 +96,13 @@ pub struct DefaultRetention {
 
     /// How long it lasts from the upload.
     pub period: Option<Period>,
+}
+
+impl DefaultRetention {
+    chained! {
+        with_mode: mode from RetentionMode;
+        with_period: period from Period;
+    }
 }
 
 /// A length of time.

@@ -8,6 +8,7 @@ use super::common::FileId;
 use super::file::{ContentType, FileName};
 use super::protection::{Encryption, Retention};
 use crate::enums::{LegalHold, ReplicationStatus};
+use crate::setters::chained;
 use crate::types::{ContentRange, ContentSha1, FileInfo, Timestamp};
 
 /// What the headers of a download say. The content is the response's body.
@@ -112,5 +113,22 @@ impl Download {
             unauthorized_to_read: None,
             replication_status: None,
         }
+    }
+
+    chained! {
+        with_content_length: content_length = u64;
+        with_upload_timestamp: upload_timestamp from Timestamp;
+        with_file_info: file_info from FileInfo;
+        with_content_range: content_range from ContentRange;
+        with_cache_control: cache_control from String;
+        with_content_disposition: content_disposition from String;
+        with_content_encoding: content_encoding from String;
+        with_content_language: content_language from String;
+        with_expires: expires from String;
+        with_server_side_encryption: server_side_encryption from Encryption;
+        with_file_retention: file_retention from Retention;
+        with_legal_hold: legal_hold from LegalHold;
+        with_unauthorized_to_read: unauthorized_to_read from String;
+        with_replication_status: replication_status from ReplicationStatus;
     }
 }

@@ -5,10 +5,12 @@
 //! decides. The libraries that are faster still would outweigh this crate.
 
 mod ordinary;
+mod plan;
 mod read;
 #[cfg(test)]
 mod tests;
 mod write;
 
-pub(super) use read::read;
+pub(super) use plan::{Plan, SAME};
+pub(super) use read::{read, read_start};
 pub(super) use write::write;

@@ -4,18 +4,26 @@ use std::marker::PhantomData;
 
 use proptest::prelude::*;
 use proptest::sample::Index;
-use proptest::test_runner::RngSeed;
+use proptest::test_runner::{RngSeed, TestRunner};
 use serde_json::Value;
 
-use crate::operations::{create_bucket, list_file_versions};
-use crate::{ApiVersion, Operation, strategies};
+use super::{Plan, SAME};
+use crate::model::reshape;
+use crate::operations::{
+    create_bucket, list_file_versions, list_keys, list_unfinished_large_files,
+};
+use crate::{ApiVersion, JsonResponse, Operation, strategies, wire};
 
 /// Pieces that are JSON, or nearly.
 const PIECES: &str =
     r#"[\[\]{},:" \n\t\x00\x1f\\é]|null|true|fals|0|-|\.5|e1|[0-9]{18,21}|\\u00|\\ud800"#;
 
 fn read(text: &str) -> Option<Value> {
-    super::read(text, PhantomData)
+    super::read(text, &SAME, PhantomData)
+}
+
+fn write(value: &impl serde::Serialize) -> Option<Vec<u8>> {
+    super::write(value, &SAME)
 }
 
 #[test]
@@ -26,8 +34,8 @@ fn leaves_the_unusual_alone() {
     for text in [&numbers[..], &lists, &others].concat() {
         assert_eq!(read(text), None, "{text:?}");
     }
-    assert_eq!(super::write(&1.5), None);
-    assert_eq!(super::write(&std::collections::BTreeMap::from([(1_u32, 1_u32)])), None);
+    assert_eq!(write(&1.5), None);
+    assert_eq!(write(&std::collections::BTreeMap::from([(1_u32, 1_u32)])), None);
 }
 
 proptest! {
@@ -46,7 +54,7 @@ proptest! {
         for text in [format!("{page}"), format!("{page:#}")] {
             prop_assert_eq!(read(&text), Some(page.clone()));
             let typed: list_file_versions::Response = serde_json::from_str(&text).unwrap();
-            prop_assert_eq!(super::read(&text, PhantomData), Some(typed));
+            prop_assert_eq!(super::read(&text, &SAME, PhantomData), Some(typed));
             for (place, cut, piece) in &edits {
                 let start = text.floor_char_boundary(place.index(text.len()));
                 let end = text.floor_char_boundary(start + cut);
@@ -64,8 +72,56 @@ proptest! {
         bucket: create_bucket::Request,
         text in r"(?s).{0,40}",
     ) {
-        prop_assert_eq!(super::write(&page), serde_json::to_vec(&page).ok());
-        prop_assert_eq!(super::write(&bucket), serde_json::to_vec(&bucket).ok());
-        prop_assert_eq!(super::write(&text), serde_json::to_vec(&text).ok());
+        prop_assert_eq!(write(&page), serde_json::to_vec(&page).ok());
+        prop_assert_eq!(write(&bucket), serde_json::to_vec(&bucket).ok());
+        prop_assert_eq!(write(&text), serde_json::to_vec(&text).ok());
     }
+}
+
+/// The plan of each version gives what reshaping a `Value` gives, with fields null or left out too.
+/// A page with all its fields is never left to the slow way.
+fn follows_the_plan<R: JsonResponse + PartialEq>() {
+    let shape = R::OPERATION.model().response;
+    for &version in ApiVersion::ALL {
+        let plan = Plan::of(shape, version).unwrap();
+        let quickly = |page: &Value| super::read(&page.to_string(), &plan, PhantomData::<R>);
+        let slowly = |page: &Value| wire::from_value::<R>(page.clone(), shape, version).ok();
+        let check = |page: Value| {
+            let typed = quickly(&page).unwrap();
+            assert_eq!(Some(&typed), slowly(&page).as_ref());
+            let written: Value =
+                serde_json::from_slice(&super::write(&typed, &plan).unwrap()).unwrap();
+            assert_eq!(written, reshape::to_value(&typed, shape, version).unwrap());
+
+            let list = R::OPERATION.model().paging.as_ref().unwrap().items;
+            let entry = page[list][0].as_object().into_iter().flatten();
+            for (name, is_null) in entry.flat_map(|(name, _)| [(name, true), (name, false)]) {
+                let mut page = page.clone();
+                page[list][0][name] = Value::Null;
+                page[list][0].as_object_mut().unwrap().retain(|key, _| is_null || key != name);
+                if let Some(typed) = quickly(&page) {
+                    assert_eq!(Some(typed), slowly(&page), "{name} on {version}");
+                } else if version == ApiVersion::V1 {
+                    assert_eq!(slowly(&page), None, "{name}");
+                }
+            }
+            Ok(())
+        };
+        let config = ProptestConfig {
+            cases: 12,
+            rng_seed: RngSeed::Fixed(1),
+            failure_persistence: None,
+            ..ProptestConfig::default()
+        };
+        TestRunner::new(config)
+            .run(&strategies::response_json(R::OPERATION, version), check)
+            .unwrap();
+    }
+}
+
+#[test]
+fn listings_follow_the_plan_of_their_version() {
+    follows_the_plan::<list_file_versions::Response>();
+    follows_the_plan::<list_unfinished_large_files::Response>();
+    follows_the_plan::<list_keys::Response>();
 }

@@ -3,30 +3,43 @@
 use serde::ser::{self, Impossible, Serialize};
 
 use super::ordinary::{GaveUp, plain_length};
+use super::plan::{Plan, SAME, Twin};
 
-/// `None` says nothing about the value. Bytes are those that `serde_json` would give.
-pub(crate) fn write(value: &impl Serialize) -> Option<Vec<u8>> {
-    let mut writer = Writer(Vec::with_capacity(128));
-    value.serialize(&mut writer).ok().map(|()| writer.0)
+/// `None` says nothing about the value. Bytes are those that `serde_json` would give, after the
+/// changes of the plan.
+pub(crate) fn write(value: &impl Serialize, plan: &Plan) -> Option<Vec<u8>> {
+    let mut writer = Writer { json: Vec::with_capacity(128), plan };
+    value.serialize(&mut writer).ok().map(|()| writer.json)
 }
 
-struct Writer(Vec<u8>);
+struct Writer<'p> {
+    json: Vec<u8>,
+    /// For the next struct.
+    plan: &'p Plan,
+}
 
 type Done = Result<(), GaveUp>;
 
-impl Writer {
+impl Writer<'_> {
     #[inline]
     fn put(&mut self, bytes: &[u8]) -> Done {
-        self.0.extend_from_slice(bytes);
+        self.json.extend_from_slice(bytes);
         Ok(())
     }
 
     #[inline]
     fn quote(&mut self, plain: &str) -> Done {
-        self.0.reserve(plain.len() + 2);
-        self.0.push(b'"');
-        self.0.extend_from_slice(plain.as_bytes());
+        self.json.reserve(plain.len() + 2);
+        self.json.push(b'"');
+        self.json.extend_from_slice(plain.as_bytes());
         self.put(b"\"")
+    }
+
+    /// The names of our fields need no escapes.
+    #[inline]
+    fn key(&mut self, name: &str) -> Done {
+        self.quote(name)?;
+        self.put(b":")
     }
 
     /// Every item gets a comma, and [`close`](Self::close) takes back the last.
@@ -38,12 +51,12 @@ impl Writer {
 
     #[inline]
     fn close(&mut self, bracket: u8) -> Done {
-        self.0.pop_if(|last| *last == b',');
+        self.json.pop_if(|last| *last == b',');
         self.put(&[bracket])
     }
 
     fn delegate(&mut self, value: &(impl Serialize + ?Sized)) -> Done {
-        serde_json::to_writer(&mut self.0, value).map_err(|_| GaveUp)
+        serde_json::to_writer(&mut self.json, value).map_err(|_| GaveUp)
     }
 }
 
@@ -56,12 +69,12 @@ macro_rules! give_up {
     )*};
 }
 
-impl ser::Serializer for &mut Writer {
+impl<'w, 'p> ser::Serializer for &'w mut Writer<'p> {
     type Ok = ();
     type Error = GaveUp;
     type SerializeSeq = Self;
     type SerializeMap = Self;
-    type SerializeStruct = Self;
+    type SerializeStruct = Fields<'w, 'p>;
     type SerializeTuple = Impossible<(), GaveUp>;
     type SerializeTupleStruct = Impossible<(), GaveUp>;
     type SerializeTupleVariant = Impossible<(), GaveUp>;
@@ -107,8 +120,9 @@ impl ser::Serializer for &mut Writer {
     }
 
     #[inline]
-    fn serialize_struct(self, _: &str, _: usize) -> Result<Self, GaveUp> {
-        self.serialize_map(None)
+    fn serialize_struct(self, _: &str, _: usize) -> Result<Fields<'w, 'p>, GaveUp> {
+        let (plan, twin) = (self.plan, self.plan.twin.as_ref());
+        self.serialize_map(None).map(|writer| Fields { writer, plan, twin })
     }
 
     give_up! {
@@ -134,7 +148,7 @@ impl ser::Serializer for &mut Writer {
     }
 }
 
-impl ser::SerializeSeq for &mut Writer {
+impl ser::SerializeSeq for &mut Writer<'_> {
     type Ok = ();
     type Error = GaveUp;
 
@@ -147,13 +161,13 @@ impl ser::SerializeSeq for &mut Writer {
     }
 }
 
-impl ser::SerializeMap for &mut Writer {
+impl ser::SerializeMap for &mut Writer<'_> {
     type Ok = ();
     type Error = GaveUp;
 
     fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Done {
         key.serialize(&mut **self)?;
-        if self.0.ends_with(b"\"") { self.put(b":") } else { Err(GaveUp) }
+        if self.json.ends_with(b"\"") { self.put(b":") } else { Err(GaveUp) }
     }
 
     fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Done {
@@ -165,20 +179,69 @@ impl ser::SerializeMap for &mut Writer {
     }
 }
 
-impl ser::SerializeStruct for &mut Writer {
+struct Fields<'w, 'p> {
+    writer: &'w mut Writer<'p>,
+    plan: &'p Plan,
+    /// Until it has been written.
+    twin: Option<&'p Twin>,
+}
+
+impl Fields<'_, '_> {
+    /// Repeats the value that was written last, from `start` on, under the twin's name.
+    fn add_twin(&mut self, start: usize) -> Done {
+        let (writer, twin) = (&mut *self.writer, self.twin.take().ok_or(GaveUp)?);
+        let end = writer.json.len() - 1;
+        let value = match &writer.json[start..end] {
+            b"null" if !twin.nullable => return Ok(()),
+            b"null" => start..end,
+            _ if !twin.is_item => start..end,
+            [b'[', item @ .., b']'] if !item.is_empty() && !item.contains(&b',') => {
+                start + 1..end - 1
+            }
+            _ => return Err(GaveUp),
+        };
+        writer.key(twin.name)?;
+        writer.json.extend_from_within(value);
+        writer.put(b",")
+    }
+}
+
+impl ser::SerializeStruct for Fields<'_, '_> {
     type Ok = ();
     type Error = GaveUp;
 
-    /// The names of our fields need no escapes.
     #[inline]
     fn serialize_field<T: Serialize + ?Sized>(&mut self, name: &'static str, value: &T) -> Done {
-        self.quote(name)?;
-        self.put(b":")?;
-        self.item(value)
+        let change = self.plan.change(name).map(|(_, change)| change);
+        if change.is_some_and(|change| !change.is_written && !change.has_twin) {
+            return Ok(());
+        }
+        let before = self.writer.json.len();
+        self.writer.plan = change.map_or(&SAME, |change| &change.inner);
+        self.writer.key(name)?;
+        let start = self.writer.json.len();
+        self.writer.item(value)?;
+        if let Some(change) = change.filter(|change| change.has_twin) {
+            let end = self.writer.json.len();
+            self.add_twin(start)?;
+            if !change.is_written {
+                self.writer.json.drain(before..end);
+            }
+        }
+        Ok(())
     }
 
     #[inline]
     fn end(self) -> Done {
-        self.close(b'}')
+        if self.twin.is_some() {
+            return Err(GaveUp);
+        }
+        for (name, json) in &self.plan.constants {
+            self.writer.key(name)?;
+            self.writer.put(json.as_bytes())?;
+            self.writer.put(b",")?;
+        }
+        self.writer.plan = self.plan;
+        self.writer.close(b'}')
     }
 }

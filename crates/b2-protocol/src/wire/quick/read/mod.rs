@@ -1,27 +1,51 @@
 //! Reads ordinary JSON.
 
+mod fields;
+
 use serde::de::value::BorrowedStrDeserializer;
-use serde::de::{DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
+use serde::de::{DeserializeOwned, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
 use super::ordinary::{GaveUp, plain_length};
+use super::plan::Plan;
+use fields::{Fields, OnlyItem};
 
 /// Far beyond any message, and short of `serde_json`'s own limit.
 const MOST_DEPTH: u8 = 32;
 
-/// `None` says nothing about the text. A value is the one that `serde_json` would give.
-pub(crate) fn read<'de, S: DeserializeSeed<'de>>(text: &'de str, seed: S) -> Option<S::Value> {
-    let mut reader = Reader { text, at: 0, depth: 0 };
+/// `None` says nothing about the text. A value is the one that `serde_json` would give, after the
+/// changes of the plan.
+pub(crate) fn read<'de, S: DeserializeSeed<'de>>(
+    text: &'de str,
+    plan: &'de Plan,
+    seed: S,
+) -> Option<S::Value> {
+    let mut reader = Reader::new(text, plan);
     let value = seed.deserialize(&mut reader).ok()?;
     reader.peek().is_err().then_some(value)
+}
+
+/// The same for the struct with which the text starts, with its length.
+#[inline]
+pub(crate) fn read_start<T: DeserializeOwned>(text: &str, plan: &Plan) -> Option<(T, usize)> {
+    let mut reader = Reader::new(text, plan);
+    T::deserialize(&mut reader).ok().map(|value| (value, reader.at))
 }
 
 struct Reader<'de> {
     text: &'de str,
     at: usize,
     depth: u8,
+    /// For the next struct.
+    plan: &'de Plan,
+    /// The text is the only item of the list that is asked for.
+    is_item: bool,
 }
 
 impl<'de> Reader<'de> {
+    fn new(text: &'de str, plan: &'de Plan) -> Self {
+        Self { text, at: 0, depth: 0, plan, is_item: false }
+    }
+
     #[inline]
     fn rest(&self) -> &'de [u8] {
         self.text.as_bytes().get(self.at..).unwrap_or_default()
@@ -72,6 +96,16 @@ impl<'de> Reader<'de> {
         self.text.get(start..end)
     }
 
+    /// A key with no escape, and its colon.
+    #[inline]
+    fn key(&mut self) -> Result<&'de str, GaveUp> {
+        if self.peek()? != b'"' {
+            return Err(GaveUp);
+        }
+        let key = self.plain_string().ok_or(GaveUp)?;
+        self.take(b":").map(|()| key)
+    }
+
     #[cold]
     fn escaped_string(&mut self) -> Result<String, GaveUp> {
         let rest = self.text.get(self.at..).ok_or(GaveUp)?;
@@ -109,16 +143,6 @@ impl<'de> Reader<'de> {
         self.depth -= 1;
         self.take(&[close]).and(value)
     }
-}
-
-/// Asking for one kind keeps the code for the others out of each visitor.
-macro_rules! ask_for {
-    ($kind:ident: $($method:ident($($argument:ty),*))*) => {$(
-        #[inline]
-        fn $method<V: Visitor<'de>>(self, $(_: $argument,)* visitor: V) -> Result<V::Value, GaveUp> {
-            self.$kind(visitor)
-        }
-    )*};
 }
 
 impl<'de> Deserializer<'de> for &mut Reader<'de> {
@@ -170,6 +194,9 @@ impl<'de> Deserializer<'de> for &mut Reader<'de> {
 
     #[inline]
     fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, GaveUp> {
+        if std::mem::take(&mut self.is_item) {
+            return visitor.visit_seq(OnlyItem(Some(self)));
+        }
         self.nested(*b"[]", |items| visitor.visit_seq(items))
     }
 
@@ -178,12 +205,27 @@ impl<'de> Deserializer<'de> for &mut Reader<'de> {
         self.nested(*b"{}", |items| visitor.visit_map(items))
     }
 
-    ask_for!(deserialize_map: deserialize_struct(&str, &[&str]));
-    ask_for!(deserialize_str: deserialize_string() deserialize_identifier());
+    #[inline]
+    fn deserialize_struct<V: Visitor<'de>>(
+        self,
+        _: &str,
+        names: &'static [&'static str],
+        visitor: V,
+    ) -> Result<V::Value, GaveUp> {
+        let plan = self.plan;
+        let value = self.nested(*b"{}", |items| visitor.visit_map(Fields::new(items, names)));
+        self.plan = plan;
+        value
+    }
+
+    #[inline]
+    fn deserialize_string<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, GaveUp> {
+        self.deserialize_str(visitor)
+    }
 
     serde::forward_to_deserialize_any! {
         i8 i16 i32 i64 u8 u16 u32 f32 f64 char bytes byte_buf unit unit_struct newtype_struct tuple
-        tuple_struct enum ignored_any
+        tuple_struct enum identifier ignored_any
     }
 }
 
@@ -238,11 +280,7 @@ impl<'de> MapAccess<'de> for Items<'_, 'de> {
         if !self.has_next()? {
             return Ok(None);
         }
-        if self.reader.peek()? != b'"' {
-            return Err(GaveUp);
-        }
-        let key = self.reader.plain_string().ok_or(GaveUp)?;
-        self.reader.take(b":")?;
+        let key = self.reader.key()?;
         seed.deserialize(BorrowedStrDeserializer::new(key)).map(Some)
     }
 
