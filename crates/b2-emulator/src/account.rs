@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use b2_protocol::types::{AccountId, ApplicationKey, ApplicationKeyId, AuthToken};
+use b2_protocol::types::{AccountId, Allowed, ApplicationKey, ApplicationKeyId, AuthToken, Key};
 use b2_protocol::{ApiError, rules, wordings};
 
 use crate::Outcome;
@@ -64,6 +64,15 @@ impl Account {
         let keys = Keys::new(&id, key_id, key);
         let (buckets, tokens) = Default::default();
         Self { id, now, lifecycle_ran_at: now, ids, keys, buckets, tokens }
+    }
+
+    /// What a key may do, with the names of those of its buckets that exist.
+    pub(crate) fn scope_of(&self, key: &Key) -> Allowed {
+        let mut scope = Allowed::from(key);
+        for bucket in scope.buckets.iter_mut().flatten() {
+            bucket.name = self.buckets.get(&bucket.id).ok().map(|bucket| bucket.name.clone());
+        }
+        scope
     }
 
     /// A token never outlives its key.

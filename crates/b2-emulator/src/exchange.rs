@@ -40,9 +40,11 @@ impl Exchange<'_> {
         json: &Request<Vec<u8>>,
     ) -> Outcome<(Arc<AppKey>, Q)> {
         let key = self.state.account().caller(self.token().as_ref())?;
-        key.permit(self.route.operation)?;
+        key.scope.permit_operation(self.route.operation)?;
         self.validate(json)?;
-        Ok((key, Q::from_http(json, self.route.version)?))
+        let request = Q::from_http(json, self.route.version)?;
+        key.scope.permit(&request, self.route.version)?;
+        Ok((key, request))
     }
 
     pub(crate) fn reply(self, response: impl JsonResponse) -> Outcome<Response<Body>> {

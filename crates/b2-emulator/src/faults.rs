@@ -3,6 +3,7 @@
 use std::error::Error;
 use std::fmt;
 
+use b2_protocol::types::TestMode;
 use b2_protocol::{ApiError, ErrorCode, Operation};
 use http::{HeaderMap, StatusCode};
 
@@ -61,13 +62,13 @@ impl Faults {
         use Operation::{
             CopyFile, CopyPart, GetUploadPartUrl, GetUploadUrl, UploadFile, UploadPart,
         };
-        let is_capped = has_test_mode(headers, "force_cap_exceeded");
+        let is_capped = TestMode::ForceCapExceeded.is_in(headers);
         match operation {
             GetUploadUrl | GetUploadPartUrl if is_capped => Some(ErrorCode::StorageCapExceeded),
             UploadFile | UploadPart | CopyFile | CopyPart if is_capped => {
                 Some(ErrorCode::CapExceeded)
             }
-            UploadFile | UploadPart if has_test_mode(headers, "fail_some_uploads") => {
+            UploadFile | UploadPart if TestMode::FailSomeUploads.is_in(headers) => {
                 self.test_uploads += 1;
                 (self.test_uploads % UPLOADS_PER_FAILURE == 1)
                     .then_some(ErrorCode::ServiceUnavailable)
@@ -79,10 +80,5 @@ impl Faults {
 
 /// How many calls the token of this log-in is good for, if it is to expire early.
 pub(crate) fn token_calls(log_in: &HeaderMap) -> Option<u32> {
-    has_test_mode(log_in, "expire_some_account_authorization_tokens").then_some(CALLS_PER_TOKEN)
-}
-
-fn has_test_mode(headers: &HeaderMap, mode: &str) -> bool {
-    let values = headers.get_all("x-bz-test-mode").iter().filter_map(|value| value.to_str().ok());
-    values.flat_map(|value| value.split(',')).any(|value| value.trim() == mode)
+    TestMode::ExpireSomeAccountAuthorizationTokens.is_in(log_in).then_some(CALLS_PER_TOKEN)
 }

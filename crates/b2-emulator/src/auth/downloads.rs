@@ -69,7 +69,7 @@ pub(crate) enum Reader {
 
 impl Reader {
     pub(crate) fn can(&self, capability: &Capability) -> bool {
-        matches!(self, Self::Key(key) if key.can(capability))
+        matches!(self, Self::Key(key) if key.scope.has(capability))
     }
 
     /// Where there is no bucket to be public, a bad token is the first fault.
@@ -107,9 +107,9 @@ impl Reader {
             Self::Refused(error) => Err(error.clone()),
             Self::Share(_) => Err(only_for_downloads_by_name()),
             Self::Key(key) => {
-                key.require(&Capability::ReadFiles)?;
-                key.reach_bucket(&bucket.id)?;
-                name.map_or(Ok(()), |name| key.reach_name(name))
+                key.scope.require(&Capability::ReadFiles)?;
+                key.scope.permit_bucket(&bucket.id)?;
+                name.map_or(Ok(()), |name| key.scope.permit_name(name))
             }
         }
     }

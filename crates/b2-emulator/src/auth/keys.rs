@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use b2_protocol::types::{
-    AccountId, ApplicationKey, ApplicationKeyId, BucketId, Capability, Key, KeyName,
+    AccountId, Allowed, ApplicationKey, ApplicationKeyId, Capability, Key, KeyName,
 };
-use b2_protocol::{ApiError, ApiVersion, ErrorCode, Operation, rules, wordings};
+use b2_protocol::{ApiError, ApiVersion, ErrorCode, rules};
 
 use crate::Outcome;
 use crate::clock::Millis;
@@ -15,63 +15,13 @@ pub(crate) struct AppKey {
     /// As a listing shows it.
     pub(crate) public: Key,
     pub(crate) secret: ApplicationKey,
+    /// Its buckets have the names that they had when it was made.
+    pub(crate) scope: Allowed,
     /// Made on v4 with `bucketIds`, and so unknown to earlier versions.
     pub(crate) is_multi_bucket: bool,
 }
 
 impl AppKey {
-    pub(crate) fn can(&self, capability: &Capability) -> bool {
-        self.public.capabilities.contains(capability)
-    }
-
-    pub(crate) fn require(&self, capability: &Capability) -> Outcome<()> {
-        if self.can(capability) {
-            return Ok(());
-        }
-        Err(ApiError::new(ErrorCode::Unauthorized, wordings::MISSING_CAPABILITY.text()))
-    }
-
-    pub(crate) fn require_if(&self, is_needed: bool, capability: &Capability) -> Outcome<()> {
-        if is_needed { self.require(capability) } else { Ok(()) }
-    }
-
-    /// Checks the capability that every call of `operation` needs.
-    pub(crate) fn permit(&self, operation: Operation) -> Outcome<()> {
-        let Some(capability) = operation.capability() else { return Ok(()) };
-        self.require(capability).map_err(|usual| match operation {
-            Operation::UpdateFileRetention => {
-                rules::UPDATE_FILE_RETENTION_CAPABILITY.refuse(lacks(capability))
-            }
-            Operation::UpdateFileLegalHold => {
-                rules::UPDATE_FILE_LEGAL_HOLD_CAPABILITY.refuse(lacks(capability))
-            }
-            _ => usual,
-        })
-    }
-
-    pub(crate) fn is_bucket_restricted(&self) -> bool {
-        self.public.bucket_ids.is_some()
-    }
-
-    pub(crate) fn prefix(&self) -> &str {
-        self.public.name_prefix.as_deref().unwrap_or_default()
-    }
-
-    pub(crate) fn reach_bucket(&self, bucket: &BucketId) -> Outcome<()> {
-        if self.public.bucket_ids.as_ref().is_none_or(|allowed| allowed.contains(bucket)) {
-            return Ok(());
-        }
-        Err(rules::KEY_BUCKET_RESTRICTION.refuse("the key is restricted to other buckets"))
-    }
-
-    pub(crate) fn reach_name(&self, name: &str) -> Outcome<()> {
-        if name.starts_with(self.prefix()) {
-            return Ok(());
-        }
-        let message = format!("the key is restricted to names that start with {:?}", self.prefix());
-        Err(rules::KEY_PREFIX_RESTRICTION.refuse(message))
-    }
-
     pub(crate) fn exists_on(&self, version: ApiVersion) -> bool {
         !self.is_multi_bucket || version >= ApiVersion::V4
     }
@@ -79,10 +29,6 @@ impl AppKey {
     pub(crate) fn expires_at(&self) -> Millis {
         self.public.expiration_timestamp.map_or(Millis::MAX, |time| time.as_millis())
     }
-}
-
-fn lacks(capability: &Capability) -> String {
-    format!("the key lacks the capability {capability}")
 }
 
 pub(crate) struct Keys {
@@ -101,7 +47,8 @@ impl Keys {
             KeyName::new_unchecked("master"),
             Capability::KNOWN.to_vec(),
         );
-        let master = Arc::new(AppKey { public, secret, is_multi_bucket: false });
+        let scope = Allowed::everything();
+        let master = Arc::new(AppKey { public, secret, scope, is_multi_bucket: false });
         Self { master, made: BTreeMap::new(), deleted: BTreeMap::new() }
     }
 

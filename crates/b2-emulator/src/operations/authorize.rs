@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use b2_protocol::operations::{authorize_account, get_download_authorization};
-use b2_protocol::types::{Allowed, AllowedBucket, ApiInfo, BucketId, StorageApi};
+use b2_protocol::types::{ApiInfo, StorageApi};
 use b2_protocol::{limits, rules};
 
 use super::call::Call;
@@ -25,21 +25,11 @@ pub(crate) fn log_in(exchange: Exchange<'_>) -> Outcome<authorize_account::Respo
         )));
     }
 
-    let allowed_bucket = |id: &BucketId| {
-        let mut bucket = AllowedBucket::new(id.clone());
-        bucket.name = account.buckets.get(id).ok().map(|bucket| bucket.name.clone());
-        bucket
-    };
-    let mut allowed = Allowed::new(key.public.capabilities.clone());
-    allowed.buckets =
-        key.public.bucket_ids.as_ref().map(|ids| ids.iter().map(allowed_bucket).collect());
-    allowed.name_prefix = key.public.name_prefix.clone();
-
+    let allowed = account.scope_of(&key.public);
     let (url, settings) = (exchange.base_url(), &exchange.state.settings);
-    let minimum = settings.minimum_part_size;
-    let recommended = settings.recommended_part_size.max(minimum);
-    let mut storage = StorageApi::new(url.clone(), url.clone(), recommended, minimum, allowed);
-    storage.s3_api_url = Some(url);
+    let mut storage = StorageApi::at(&url, allowed);
+    storage.absolute_minimum_part_size = settings.minimum_part_size;
+    storage.recommended_part_size = settings.recommended_part_size.max(settings.minimum_part_size);
 
     let purpose = Purpose::Account { calls_left: faults::token_calls(exchange.head.headers()) };
     let token = account.issue_token(&key, purpose, limits::TOKEN_SECONDS);
@@ -55,7 +45,6 @@ pub(crate) fn share(
 ) -> Outcome<get_download_authorization::Response> {
     let bucket = call.bucket(&request.bucket_id)?.id.clone();
     let prefix = request.file_name_prefix;
-    call.key.reach_name(&prefix)?;
     let share =
         Share { bucket: bucket.clone(), prefix: prefix.clone(), fixed: overrides!(request) };
     let purpose = Purpose::Download(Arc::new(share));

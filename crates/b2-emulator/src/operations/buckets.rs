@@ -3,9 +3,7 @@
 use std::collections::BTreeMap;
 
 use b2_protocol::operations::{create_bucket, delete_bucket, list_buckets, update_bucket};
-use b2_protocol::types::{
-    BucketType, Capability, DefaultRetention, Encryption, ReplicationConfiguration,
-};
+use b2_protocol::types::{BucketType, DefaultRetention, Encryption, ReplicationConfiguration};
 use b2_protocol::{limits, rules};
 
 use super::call::Call;
@@ -17,12 +15,7 @@ pub(crate) fn create(
     request: create_bucket::Request,
 ) -> Outcome<create_bucket::Response> {
     call.require_own_account(&request.account_id)?;
-    if call.key.is_bucket_restricted() {
-        return Err(rules::CREATE_BUCKET_RESTRICTED_KEY
-            .refuse("a key that is restricted to buckets cannot make one"));
-    }
     let has_lock = request.file_lock_enabled == Some(true);
-    call.key.require_if(has_lock, &Capability::WriteBucketRetentions)?;
     let cipher = check_encryption(&call, request.default_server_side_encryption.as_ref())?;
     check_replication(&call, request.replication_configuration.as_ref())?;
     if call.account.buckets.named(&request.bucket_name).is_some() {
@@ -95,8 +88,6 @@ fn replace<T: PartialEq>(setting: &mut T, new: Option<T>) -> bool {
 /// Gives whether the bucket has Object Lock after the update.
 fn check_lock(call: &Call<'_>, request: &update_bucket::Request) -> Outcome<bool> {
     let bucket = call.bucket(&request.bucket_id)?;
-    let sets_lock = request.file_lock_enabled.is_some() || request.default_retention.is_some();
-    call.key.require_if(sets_lock, &Capability::WriteBucketRetentions)?;
     let has_lock = request.file_lock_enabled.unwrap_or(bucket.has_lock);
     if bucket.has_lock && !has_lock {
         return Err(rules::LOCK_NEVER_OFF.refuse("Object Lock cannot be turned off"));
@@ -112,13 +103,11 @@ fn check_lock(call: &Call<'_>, request: &update_bucket::Request) -> Outcome<bool
 }
 
 fn check_encryption(call: &Call<'_>, setting: Option<&Encryption>) -> Outcome<Option<Cipher>> {
-    call.key.require_if(setting.is_some(), &Capability::WriteBucketEncryption)?;
     let encrypts = call.exchange.state.settings.encrypts_by_default();
     setting.map(|setting| Cipher::for_bucket(setting, encrypts)).transpose()
 }
 
 fn check_replication(call: &Call<'_>, roles: Option<&ReplicationConfiguration>) -> Outcome<()> {
-    call.key.require_if(roles.is_some(), &Capability::WriteBucketReplications)?;
     let source = roles.and_then(|roles| roles.as_replication_source.as_ref());
     let mut asked = source.iter().flat_map(|source| &source.replication_rules);
     match asked.find(|rule| call.account.buckets.get(&rule.destination_bucket_id).is_err()) {
@@ -142,7 +131,6 @@ pub(crate) fn list(
     request: list_buckets::Request,
 ) -> Outcome<list_buckets::Response> {
     call.require_own_account(&request.account_id)?;
-    check_named_buckets(&call, &request)?;
     let is_wanted = |bucket: &&Bucket| {
         request.bucket_id.as_ref().is_none_or(|id| *id == bucket.id)
             && request.bucket_name.as_ref().is_none_or(|name| bucket.is_named(name))
@@ -151,24 +139,13 @@ pub(crate) fn list(
             })
     };
     let mut buckets: Vec<_> = call.account.buckets.iter().filter(is_wanted).collect();
+    // A name can have passed to another bucket since the key was made.
+    buckets.iter().try_for_each(|bucket| call.key.scope.permit_bucket(&bucket.id))?;
     buckets.sort_by_key(|bucket| &bucket.name);
     let view = call.view();
     Ok(list_buckets::Response::new(
         buckets.into_iter().map(|bucket| view.bucket(bucket)).collect::<Vec<_>>(),
     ))
-}
-
-/// A restricted key has to name one of its buckets. It never gets a filtered list.
-fn check_named_buckets(call: &Call<'_>, request: &list_buckets::Request) -> Outcome<()> {
-    if !call.key.is_bucket_restricted() {
-        return Ok(());
-    }
-    let by_name = || Some(&call.account.buckets.named(request.bucket_name.as_ref()?)?.id);
-    match request.bucket_id.as_ref().or_else(by_name) {
-        Some(id) => call.key.reach_bucket(id),
-        None => Err(rules::LIST_BUCKETS_RESTRICTED_KEY
-            .refuse("a key that is restricted to buckets has to name one of them")),
-    }
 }
 
 pub(crate) fn delete(

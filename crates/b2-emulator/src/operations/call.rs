@@ -13,7 +13,7 @@ use crate::exchange::{Exchange, wording_of};
 use crate::ids::{self, Stamp};
 use crate::store::{Bucket, Unfinished, Version};
 
-/// The locked account, as the caller's key reaches it.
+/// The locked account, and the key of a call that is permitted as far as its request shows.
 pub(crate) struct Call<'a> {
     pub(crate) account: &'a mut Account,
     pub(crate) key: &'a Arc<AppKey>,
@@ -34,7 +34,7 @@ impl Call<'_> {
     }
 
     pub(super) fn view(&self) -> View<'_> {
-        View::new(self.key)
+        View(self.key)
     }
 
     pub(super) fn require_own_account(&self, id: &AccountId) -> Outcome<()> {
@@ -45,24 +45,22 @@ impl Call<'_> {
     }
 
     pub(super) fn bucket(&self, id: &BucketId) -> Outcome<&Bucket> {
-        self.key.reach_bucket(id)?;
         self.account.buckets.get(id)
     }
 
     pub(super) fn bucket_mut(&mut self, id: &BucketId) -> Outcome<&mut Bucket> {
-        self.key.reach_bucket(id)?;
         self.account.buckets.get_mut(id)
     }
 
-    /// The bucket that a file id names, and the version if it exists.
+    /// The bucket that a file id names, and the version if it exists. The key has to reach both.
     pub(super) fn locate(&self, id: &FileId) -> Outcome<(BucketId, Option<Arc<Version>>)> {
         let (bucket_id, stamp) = parse_file_id(id, rules::REQUEST_MALFORMED_FILE_ID)?;
-        self.key.reach_bucket(&bucket_id)?;
+        self.key.scope.permit_bucket(&bucket_id)?;
         let bucket = self.account.buckets.get(&bucket_id).ok();
         let version =
             bucket.and_then(|bucket| bucket.files.get(stamp)).filter(|version| version.id == *id);
         if let Some(version) = version {
-            self.key.reach_name(&version.name)?;
+            self.key.scope.permit_name(&version.name)?;
         }
         Ok((bucket_id, version.cloned()))
     }

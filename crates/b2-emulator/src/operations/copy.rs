@@ -82,7 +82,9 @@ fn source(
     let version = version.filter(|version| version.kind == Kind::File).ok_or_else(|| {
         rules::COPY_SOURCE_NOT_FOUND.refuse("no stored file has this sourceFileId")
     })?;
-    call.key.require_if(!call.bucket(&bucket)?.is_public(), &Capability::ReadFiles)?;
+    if !call.bucket(&bucket)?.is_public() {
+        call.key.scope.require(&Capability::ReadFiles)?;
+    }
     version.cipher.unlock(key)?;
 
     let (range, _) = version.payload.content.select(range, rules::COPY_RANGE_OUTSIDE)?;

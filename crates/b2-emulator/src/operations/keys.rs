@@ -1,12 +1,11 @@
 //! Creates, lists and deletes application keys.
 
 use b2_protocol::operations::{create_key, delete_key, list_keys};
+use b2_protocol::server::page_of_keys;
 use b2_protocol::types::{BucketId, Capability, Key, Timestamp};
-use b2_protocol::{ApiVersion, rules};
+use b2_protocol::{ApiVersion, rules, texts};
 
 use super::call::Call;
-use super::page::Page;
-use super::view;
 use crate::Outcome;
 use crate::auth::AppKey;
 use crate::clock::{Millis, SECOND};
@@ -38,10 +37,16 @@ pub(crate) fn create(
     key.expiration_timestamp = request
         .valid_duration_in_seconds
         .map(|seconds| Timestamp::from_millis(account.now + Millis::from(seconds) * SECOND));
-    key.options = view::options();
+    key.options = vec![texts::S3_OPTION.to_owned()];
 
     let secret = account.ids.secret();
-    account.keys.insert(AppKey { public: key.clone(), secret: secret.clone(), is_multi_bucket });
+    let scope = account.scope_of(&key);
+    account.keys.insert(AppKey {
+        public: key.clone(),
+        secret: secret.clone(),
+        scope,
+        is_multi_bucket,
+    });
     key.application_key = Some(secret);
     Ok(create_key::Response::new(key))
 }
@@ -73,13 +78,10 @@ fn distinct<T: PartialEq>(items: Vec<T>) -> Vec<T> {
 
 pub(crate) fn list(call: Call<'_>, request: list_keys::Request) -> Outcome<list_keys::Response> {
     call.require_own_account(&request.account_id)?;
-    let start = request.start_application_key_id.unwrap_or_else(|| "".into());
-    let keys = call.account.keys.live_from(&start, call.account.now);
-    let keys = keys.filter(|key| key.exists_on(call.api_version())).map(|key| key.public.clone());
-    let page = Page::cut(keys, request.max_key_count);
-    let mut response = list_keys::Response::new(page.entries);
-    response.next_application_key_id = page.next.map(|key| key.application_key_id);
-    Ok(response)
+    Ok(page_of_keys(&request, |start| {
+        let keys = call.account.keys.live_from(start, call.account.now);
+        keys.filter(|key| key.exists_on(call.api_version())).map(|key| key.public.clone())
+    }))
 }
 
 pub(crate) fn delete(

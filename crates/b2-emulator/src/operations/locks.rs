@@ -1,7 +1,7 @@
 //! Object Lock on stored versions: what it forbids, and how it can change.
 
 use b2_protocol::operations::{update_file_legal_hold, update_file_retention};
-use b2_protocol::types::{BucketId, Capability, FileId, RetentionMode};
+use b2_protocol::types::{BucketId, FileId, RetentionMode};
 use b2_protocol::{rules, wordings};
 
 use super::call::Call;
@@ -26,10 +26,6 @@ pub(crate) fn update_retention(
     request: update_file_retention::Request,
 ) -> Outcome<update_file_retention::Response> {
     let bypass = request.bypass_governance == Some(true);
-    if bypass && !call.key.can(&Capability::BypassGovernance) {
-        return Err(rules::UPDATE_FILE_RETENTION_BYPASS_CAPABILITY
-            .refuse("the key lacks the capability bypassGovernance"));
-    }
     let (bucket, version) = lockable(&call, &request.file_id, &request.file_name)?;
     let (lock, now) = (Lock::asked_for(&request.file_retention), call.account.now);
     if lock.as_ref().is_some_and(|lock| lock.until <= now) {
@@ -73,7 +69,6 @@ pub(crate) fn update_legal_hold(
 
 /// A copy of the version whose lock is to change. B2 looks at the bucket before the version.
 fn lockable(call: &Call<'_>, id: &FileId, name: &str) -> Outcome<(BucketId, Version)> {
-    call.key.reach_name(name)?;
     let (bucket, version) = call.locate(id)?;
     call.bucket(&bucket)?.require_lock()?;
     let version =

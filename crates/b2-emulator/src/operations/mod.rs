@@ -13,7 +13,6 @@ pub(crate) mod listing;
 pub(crate) mod locks;
 mod new_file;
 pub(crate) mod notifications;
-mod page;
 pub(crate) mod upload;
 pub(crate) mod versions;
 mod view;

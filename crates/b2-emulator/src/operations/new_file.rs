@@ -1,8 +1,8 @@
 //! What uploading, starting and copying a file have in common.
 
 use b2_protocol::types::{
-    BucketId, Capability, ContentType, DefaultRetention, Encryption, FileInfo, FileName, LegalHold,
-    PeriodUnit, Retention, Timestamp,
+    BucketId, ContentType, DefaultRetention, Encryption, FileInfo, FileName, LegalHold, PeriodUnit,
+    Retention, Timestamp,
 };
 use b2_protocol::{limits, rules, wordings};
 
@@ -12,7 +12,6 @@ use crate::clock::{DAY, Millis};
 use crate::ids::{self, FileKind};
 use crate::store::{Cipher, Content, Kind, Lock, Payload, Version};
 
-const AUTO_TYPE: &str = "b2/x-auto";
 const UNKNOWN_TYPE: &str = "application/octet-stream";
 const DAYS_PER_YEAR: Millis = 365;
 
@@ -32,11 +31,8 @@ impl NewFile {
     pub(super) fn draft(self, call: &mut Call<'_>, bucket_id: &BucketId) -> Outcome<Version> {
         let now = call.account.now;
         let bucket = call.bucket(bucket_id)?;
-        call.key.reach_name(&self.name)?;
 
         let lock = self.retention.as_ref().and_then(Lock::asked_for);
-        call.key.require_if(lock.is_some(), &Capability::WriteFileRetentions)?;
-        call.key.require_if(self.hold.is_some(), &Capability::WriteFileLegalHolds)?;
         if lock.is_some() || self.hold.is_some() {
             bucket.require_lock()?;
         }
@@ -109,7 +105,7 @@ fn default_lock(default: &DefaultRetention, now: Millis) -> Option<Lock> {
 }
 
 fn resolve_type(given: ContentType, name: &str) -> ContentType {
-    if given.as_str() != AUTO_TYPE {
+    if given != ContentType::auto() {
         return given;
     }
     let guess = name

@@ -94,5 +94,7 @@ fn admit<Q: UploadRequest>(exchange: Exchange<'_>) -> Outcome<(Arc<AppKey>, Slot
     let (key, slot) =
         exchange.state.account().uploader(exchange.token().as_ref(), upload_target(head.uri()))?;
     exchange.validate(head)?;
-    Ok((key, slot, Q::from_http(head)?))
+    let request = Q::from_http(head)?;
+    key.scope.permit(&request, exchange.route.version)?;
+    Ok((key, slot, request))
 }

@@ -3,7 +3,6 @@
 use std::sync::Arc;
 
 use b2_protocol::operations::{delete_file_version, get_file_info, hide_file};
-use b2_protocol::types::Capability;
 use b2_protocol::{rules, wordings};
 
 use super::call::Call;
@@ -31,7 +30,6 @@ pub(crate) fn hide(
 ) -> Outcome<hide_file::Response> {
     let bucket = &request.bucket_id;
     let name = Arc::from(request.file_name.as_str());
-    call.key.reach_name(&name)?;
     match call.bucket(bucket)?.files.newest(&name).map(|newest| newest.kind) {
         None => {
             return Err(rules::HIDE_FILE_NO_SUCH_FILE.refuse(format!("File not present: {name}")));
@@ -55,8 +53,6 @@ pub(crate) fn delete(
 ) -> Outcome<delete_file_version::Response> {
     let (id, name) = (request.file_id, request.file_name);
     let bypass = request.bypass_governance == Some(true);
-    call.key.require_if(bypass, &Capability::BypassGovernance)?;
-    call.key.reach_name(&name)?;
     let (bucket, version) = call.locate(&id)?;
     let now = call.account.now;
     let files = &mut call.bucket_mut(&bucket)?.files;

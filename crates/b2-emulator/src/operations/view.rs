@@ -1,93 +1,75 @@
 //! Stored things as a key sees them in responses.
 
+use b2_protocol::Profile;
+use b2_protocol::server::Owner;
 use b2_protocol::types::{
-    AccountId, Action, Bucket, BucketId, Capability, File, FileLockConfiguration, FileName,
-    Guarded, Part, ReplicationStatus, Retention, Timestamp,
+    Bucket, BucketId, File, FileLockConfiguration, FileName, Guarded, Part, ReplicationStatus,
+    Retention, Timestamp,
 };
 
 use crate::auth::AppKey;
 use crate::store::{self, Kind, Lock, StoredPart, Version};
 
-pub(super) struct View<'a> {
-    key: &'a AppKey,
-    reads_retentions: bool,
-    reads_holds: bool,
-}
+pub(super) struct View<'a>(pub(super) &'a AppKey);
 
-impl<'a> View<'a> {
-    pub(super) fn new(key: &'a AppKey) -> Self {
-        Self {
-            key,
-            reads_retentions: key.can(&Capability::ReadFileRetentions),
-            reads_holds: key.can(&Capability::ReadFileLegalHolds),
-        }
-    }
-
-    fn account_id(&self) -> AccountId {
-        self.key.public.account_id.clone()
-    }
-
-    pub(super) fn folder(&self, bucket: &BucketId, name: &str) -> File {
-        self.entry(bucket, Action::Folder, name)
+impl View<'_> {
+    pub(super) fn owner(&self, bucket: &BucketId) -> Owner {
+        Owner::new(self.0.public.account_id.clone(), bucket.clone())
     }
 
     pub(super) fn file(&self, bucket: &BucketId, version: &Version) -> File {
-        let action = match version.kind {
-            Kind::File => Action::Upload,
-            Kind::Unfinished => Action::Start,
-            Kind::HideMarker => Action::Hide,
-        };
-        let mut file = self.entry(bucket, action, &version.name);
-        file.file_id = Some(version.id.clone());
-        file.content_length = version.payload.content.len();
-        file.content_md5 = version.payload.md5.clone();
-        file.content_sha1 = Some(version.payload.sha1.clone());
-        file.content_type = Some(version.content_type.clone());
-        file.file_info = version.info.clone();
-        file.upload_timestamp = Timestamp::from_millis(version.stamp.millis);
-        if version.kind != Kind::HideMarker {
-            file.file_retention =
-                Some(guard(self.reads_retentions, Some(retention(version.lock.as_ref()))));
-            file.legal_hold = Some(guard(self.reads_holds, version.hold.clone()));
-            file.server_side_encryption = Some(version.cipher.to_wire());
-            file.replication_status = replication_status(version);
-        }
-        file
-    }
-
-    fn entry(&self, bucket: &BucketId, action: Action, name: &str) -> File {
-        let mut file = File::new(action, FileName::new_unchecked(name));
-        file.account_id = Some(self.account_id());
-        file.bucket_id = Some(bucket.clone());
-        file
+        self.0.scope.show_file(file(&self.owner(bucket), version))
     }
 
     pub(super) fn bucket(&self, stored: &store::Bucket) -> Bucket {
-        let mut lock = FileLockConfiguration::new(stored.has_lock);
-        lock.default_retention = stored.default_retention.clone();
-        let can = |capability| self.key.can(&capability);
-
-        let mut bucket = Bucket::new(
-            self.account_id(),
-            stored.id.clone(),
+        let lock = FileLockConfiguration::new(stored.has_lock)
+            .with_default_retention(stored.default_retention.clone());
+        let (account, id) = (self.0.public.account_id.clone(), stored.id.clone());
+        let bucket = Bucket::created(
+            account,
+            id,
             stored.name.clone(),
             stored.kind.clone(),
-        );
-        bucket.bucket_info = stored.info.clone();
-        bucket.cors_rules = stored.cors_rules.clone();
-        bucket.lifecycle_rules = stored.lifecycle_rules.clone();
-        bucket.default_server_side_encryption = Some(guard(
-            can(Capability::ReadBucketEncryption),
-            Some(stored.default_cipher.to_wire()),
-        ));
-        bucket.file_lock_configuration =
-            Some(guard(can(Capability::ReadBucketRetentions), Some(lock)));
-        bucket.replication_configuration =
-            Some(guard(can(Capability::ReadBucketReplications), stored.replication.clone()));
-        bucket.options = options();
-        bucket.revision = Some(stored.revision);
-        bucket
+            Profile::Current,
+        )
+        .with_bucket_info(stored.info.clone())
+        .with_cors_rules(stored.cors_rules.clone())
+        .with_lifecycle_rules(stored.lifecycle_rules.clone())
+        .with_default_server_side_encryption(Guarded::readable(Some(
+            stored.default_cipher.to_wire(),
+        )))
+        .with_file_lock_configuration(Guarded::readable(Some(lock)))
+        .with_replication_configuration(Guarded::readable(stored.replication.clone()))
+        .with_revision(stored.revision);
+        self.0.scope.show_bucket(bucket)
     }
+}
+
+/// With nothing withheld.
+pub(super) fn file(owner: &Owner, version: &Version) -> File {
+    let (id, name) = (version.id.clone(), FileName::new_unchecked(&version.name));
+    let time = Timestamp::from_millis(version.stamp.millis);
+    let (content_type, payload) = (version.content_type.clone(), &version.payload);
+    let mut file = match version.kind {
+        Kind::HideMarker => return File::hide_marker(owner, id, name, time),
+        Kind::Unfinished => File::started(owner, id, name, time, content_type),
+        Kind::File => File::stored(
+            owner,
+            id,
+            name,
+            time,
+            content_type,
+            payload.content.len(),
+            payload.sha1.clone(),
+        ),
+    };
+    file.content_md5 = payload.md5.clone();
+    file.file_info = version.info.clone();
+    file.file_retention = Some(Guarded::readable(Some(retention(version.lock.as_ref()))));
+    file.legal_hold = Some(Guarded::readable(version.hold.clone()));
+    file.server_side_encryption = Some(version.cipher.to_wire());
+    file.replication_status = replication_status(version);
+    file
 }
 
 pub(super) fn part(file: &Version, number: u32, stored: &StoredPart) -> Part {
@@ -109,15 +91,4 @@ pub(super) fn retention(lock: Option<&Lock>) -> Retention {
 /// Nothing is ever sent, so a file that waits to be replicated waits for good.
 pub(super) fn replication_status(version: &Version) -> Option<ReplicationStatus> {
     version.awaits_replication.then_some(ReplicationStatus::Pending)
-}
-
-/// What B2 says of every bucket and key.
-pub(super) fn options() -> Vec<String> {
-    vec!["s3".to_owned()]
-}
-
-fn guard<T>(may_read: bool, value: Option<T>) -> Guarded<T> {
-    let mut guarded = Guarded::new(may_read);
-    guarded.value = value.filter(|_| may_read);
-    guarded
 }

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use b2_protocol::texts;
 use b2_protocol::types::{
     ContentSha1, ContentType, FileId, FileInfo, LegalHold, Md5, Retention, RetentionMode,
 };
@@ -9,8 +10,6 @@ use b2_protocol::types::{
 use super::{Cipher, Content, Digests};
 use crate::clock::Millis;
 use crate::ids::Stamp;
-
-const HIDE_MARKER_TYPE: &str = "application/x-bz-hide-marker";
 
 #[derive(Clone)]
 pub(crate) struct Version {
@@ -57,7 +56,7 @@ impl Version {
             name,
             stamp,
             kind: Kind::HideMarker,
-            content_type: HIDE_MARKER_TYPE.into(),
+            content_type: texts::HIDE_MARKER_CONTENT_TYPE.into(),
             info: FileInfo::default(),
             payload: Payload::verified(Content::default(), Digests::default()),
             cipher: Cipher::None,
