@@ -1,6 +1,6 @@
 //! The rules, as JSON.
 
-use b2_protocol::{Dispute, Evidence, Rule, Wording};
+use b2_protocol::{Dispute, Evidence, Operation, Rule, Wording};
 use serde::Serialize;
 use serde_json::{Value, json};
 
@@ -8,6 +8,7 @@ use serde_json::{Value, json};
 struct Catalog {
     rules: Vec<Entry>,
     wordings: Vec<Value>,
+    repeats: Vec<Value>,
 }
 
 #[derive(Serialize)]
@@ -31,6 +32,7 @@ pub(crate) fn rules() -> impl Serialize {
     Catalog {
         rules: Rule::all().iter().copied().map(entry).collect(),
         wordings: Wording::all().iter().copied().map(wording).collect(),
+        repeats: Operation::ALL.iter().copied().map(repeat).collect(),
     }
 }
 
@@ -64,5 +66,16 @@ fn wording(it: &Wording) -> Value {
         "pattern": it.pattern(),
         "rules": Vec::from_iter(it.rules().iter().map(|rule| rule.id())),
         "matchedBy": Vec::from_iter(it.matched_by().iter().map(reason)),
+    })
+}
+
+fn repeat(operation: Operation) -> Value {
+    let repeat = operation.repeat();
+    json!({
+        "operation": operation.name(),
+        "doubles": repeat.doubles,
+        "done": repeat.done,
+        "unclear": repeat.unclear,
+        "lookWith": repeat.look,
     })
 }

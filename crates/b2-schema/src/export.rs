@@ -28,7 +28,11 @@ pub fn export(folder: impl AsRef<Path>) -> Result<Vec<PathBuf>, ExportError> {
                 (format!("{operation}.response"), schema::response(operation, version)),
             ]
         });
-        for (name, schema) in messages.chain([("error".to_owned(), Some(schema::error(version)))]) {
+        let others = [
+            ("error", schema::error(version)),
+            ("event-notification", schema::event_notification()),
+        ];
+        for (name, schema) in messages.chain(others.map(|(name, it)| (name.to_owned(), Some(it)))) {
             if let Some(schema) = schema {
                 output.write(
                     &format!("{version}/{name}.json"),
@@ -43,6 +47,7 @@ pub fn export(folder: impl AsRef<Path>) -> Result<Vec<PathBuf>, ExportError> {
     output.write("vectors/file-info.json", &vectors::file_info::all())?;
     output.write("vectors/sort-order.json", &vectors::order::all())?;
     output.write("vectors/next-action.json", &vectors::next_action::all())?;
+    output.write("vectors/notification-signature.json", &vectors::signature::all())?;
     output.write("rules.json", &catalog::rules())?;
     for file in b2_fixtures::FILES {
         let path = format!("fixtures/{}.json", file.path.trim_end_matches(".yaml"));

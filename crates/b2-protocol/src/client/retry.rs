@@ -113,7 +113,7 @@ impl Retries {
     /// clients that have failed together do not return together.
     pub fn after(&mut self, failure: &Failure, jitter: f64) -> Advice {
         self.tries = self.tries.saturating_add(1);
-        let (operation, repeat) = (self.operation, &self.operation.facts().repeat);
+        let (operation, repeat) = (self.operation, self.operation.repeat());
         let (error, may_have_worked) = match failure {
             Failure::Encode(_) => return Advice::GiveUp,
             Failure::NotSent(_) => (None, false),

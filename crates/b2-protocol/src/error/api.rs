@@ -104,7 +104,7 @@ impl ApiError {
     /// A delete that fails with a 500 may have taken effect, and its repeat then finds nothing.
     /// [`Retries`](crate::client::Retries) keeps track of whether an earlier attempt is in doubt.
     pub fn confirms_earlier_attempt(&self, operation: Operation) -> bool {
-        self.code().is_some_and(|code| operation.facts().repeat.done.contains(code))
+        self.code().is_some_and(|code| operation.repeat().done.contains(code))
     }
 
     /// What to do after this answer to `operation`, if a second key, large file or version does no

@@ -21,4 +21,4 @@ pub use generated::*;
 pub use operation::{OperationModel, Paging, PagingRules};
 pub use shape::{Enum, Field, Header, MapEntry, Named, Object, Type};
 
-pub use crate::operation::Kind;
+pub use crate::operation::{Kind, Repeat};

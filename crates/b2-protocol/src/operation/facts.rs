@@ -17,15 +17,15 @@ pub(crate) struct Facts {
 }
 
 /// What comes of repeating a call that has worked.
-pub(crate) struct Repeat {
+pub struct Repeat {
     /// It makes a second of what the call makes.
-    pub(crate) doubles: bool,
+    pub doubles: bool,
     /// It is refused with one of these, which shows that nothing is left to do.
-    pub(crate) done: &'static [ErrorCode],
+    pub done: &'static [ErrorCode],
     /// It is refused with one of these, as a call that is simply wrong can be.
-    pub(crate) unclear: &'static [ErrorCode],
+    pub unclear: &'static [ErrorCode],
     /// The name of the operation that shows whether the call has worked.
-    pub(crate) look: Option<&'static str>,
+    pub look: Option<&'static str>,
 }
 
 impl Repeat {

@@ -11,7 +11,7 @@ use http::Method;
 
 use crate::enums::Capability;
 use crate::{ApiVersion, ErrorCode, ParseError};
-pub use facts::{Kind, TransactionClass};
+pub use facts::{Kind, Repeat, TransactionClass};
 pub use generated::Operation;
 
 impl Operation {
@@ -53,13 +53,18 @@ impl Operation {
     /// Whether a call that may have worked can be made again with no harm. If not, a repeat makes a
     /// second key, large file or version.
     pub fn is_safe_to_repeat(self) -> bool {
-        !self.facts().repeat.doubles
+        !self.repeat().doubles
     }
 
     /// The operation that shows whether a call of this one has worked, where a repeat cannot.
     /// The docs of each [operation](crate::operations) say what to look for.
     pub fn look_with(self) -> Option<Self> {
-        self.facts().repeat.look.and_then(Self::from_name)
+        self.repeat().look.and_then(Self::from_name)
+    }
+
+    #[doc(hidden)]
+    pub fn repeat(self) -> &'static Repeat {
+        &self.facts().repeat
     }
 
     #[doc(hidden)]

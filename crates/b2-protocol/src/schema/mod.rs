@@ -48,6 +48,11 @@ pub fn error(version: ApiVersion) -> Schema {
     root(&model::ERROR_BODY, version, Side::Response)
 }
 
+/// The body that B2 posts to a webhook. It is the same on every API version.
+pub fn event_notification() -> Schema {
+    root(&model::EVENT_NOTIFICATION, ApiVersion::LATEST, Side::Response)
+}
+
 fn root(object: &'static Object, version: ApiVersion, side: Side) -> Schema {
     let mut generator = SchemaSettings::draft2020_12().into_generator();
     let mut schema = Writer::new(&mut generator, version, side).object(object).finish();

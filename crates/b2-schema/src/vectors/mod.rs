@@ -8,6 +8,7 @@ pub(crate) mod file_info;
 pub(crate) mod names;
 pub(crate) mod next_action;
 pub(crate) mod order;
+pub(crate) mod signature;
 
 use b2_protocol::Rule;
 use serde::Serialize;

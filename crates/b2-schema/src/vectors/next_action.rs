@@ -60,7 +60,8 @@ pub(crate) fn all() -> Vectors {
     Vectors {
         description: "What to do when `operation` fails with `status` and `code`: `stop`, `reauthorize`, \
             `back-off` or `new-upload-url`. A null code is a response with no error body, and a null status \
-            a lost connection. The four operations stand for the log-in, JSON calls, downloads and uploads.",
+            a lost connection. The four operations stand for the log-in, JSON calls, downloads and uploads. \
+            Before a call that may have worked is repeated, see `repeats` in `rules.json`.",
         vectors: vectors.collect(),
     }
 }

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use b2_protocol::model::Example;
-use b2_protocol::types::FileInfo;
+use b2_protocol::types::{FileInfo, SigningSecret};
 use b2_protocol::validate::{self, Context, Side, Violation};
 use b2_protocol::{ApiError, ApiVersion, NextAction, Operation, Rule, http, percent};
 use serde_json::{Value, json};
@@ -15,7 +15,7 @@ const VERSION: ApiVersion = ApiVersion::LATEST;
 /// Each vector with its input, but for those that allow either verdict.
 fn vectors(name: &str) -> Vec<(&'static Value, &'static Value)> {
     let all = file(&format!("vectors/{name}.json"))["vectors"].as_array().unwrap();
-    assert!(all.len() > 20);
+    assert!(all.len() > if name == "notification-signature" { 10 } else { 20 });
     all.iter().for_each(|vector| assert!(Rule::find(text(&vector["rule"])).is_some()));
     all.iter().filter(|it| it["verdict"] != "either").map(|it| (it, &it["input"])).collect()
 }
@@ -138,4 +138,24 @@ fn next_action() {
             "{vector}"
         );
     }
+}
+
+#[test]
+fn notification_signatures() {
+    for (vector, input) in vectors("notification-signature") {
+        let secret = SigningSecret::from(text(&input["secret"]));
+        let is_signed = secret.has_signed(text(&input["body"]), text(&input["signature"]));
+        assert_eq!(is_signed, vector["verdict"] == "valid", "{vector}");
+    }
+}
+
+#[test]
+fn each_operation_says_what_a_repeat_does() {
+    let repeats = file("rules.json")["repeats"].as_array().unwrap();
+    assert_eq!(repeats.len(), Operation::ALL.len());
+    let finish = json!({
+        "operation": "b2_finish_large_file", "doubles": false, "done": [],
+        "unclear": ["bad_request"], "lookWith": "b2_get_file_info",
+    });
+    assert!(repeats.contains(&finish));
 }

@@ -1,7 +1,10 @@
 //! Our side of each measurement. Each job checks that it took the path of valid input.
 
+use std::hint::black_box;
+
 use b2_conformance::TrafficCheck;
-use b2_protocol::operations::list_file_names::Response;
+use b2_protocol::client::PageReader;
+use b2_protocol::operations::list_file_names::{Request, Response};
 use b2_protocol::prelude::*;
 use b2_protocol::types::FileName;
 use b2_protocol::validate::{self, Context};
@@ -11,6 +14,9 @@ use serde_json::json;
 use crate::page;
 
 pub const VERSION: ApiVersion = ApiVersion::V4;
+
+/// The size of a TLS record.
+pub const PIECE_BYTES: usize = 1 << 14;
 
 /// A job that should cost no more than its input is long.
 pub struct Linear {
@@ -29,6 +35,18 @@ pub const LINEAR: &[Linear] = &[
 
 pub fn decode(body: &[u8]) -> Response {
     Response::from_json(body, VERSION).unwrap()
+}
+
+/// Each entry is dropped before the next is read.
+pub fn read_entries<'a>(
+    pieces: impl IntoIterator<Item = &'a [u8]>,
+    version: ApiVersion,
+) -> Response {
+    let mut reader = PageReader::<Request>::new(version);
+    for piece in pieces {
+        reader.read(piece).for_each(|entry| drop(black_box(entry.unwrap())));
+    }
+    reader.finish().unwrap()
 }
 
 /// Decoding parses digests, enums and numbers, but takes any name.

@@ -4,6 +4,8 @@
 
 use std::iter::repeat_with;
 
+use b2_protocol::operations::list_file_names::Response;
+use b2_protocol::{ApiVersion, JsonResponse};
 use fastrand::Rng;
 use serde_json::{Value, json};
 
@@ -27,6 +29,13 @@ pub fn page(entries: usize) -> Value {
 /// As B2 sends it: indented by two spaces.
 pub fn body(entries: usize) -> Vec<u8> {
     format!("{:#}\n", page(entries)).into_bytes()
+}
+
+/// The same page as that version has it.
+pub fn body_on(version: ApiVersion, entries: usize) -> Vec<u8> {
+    let page = Response::from_json(&body(entries), ApiVersion::V4).unwrap();
+    let json: Value = serde_json::from_slice(&page.to_json(version).unwrap()).unwrap();
+    format!("{json:#}\n").into_bytes()
 }
 
 fn hex(random: &mut Rng, digits: usize) -> String {

@@ -1,5 +1,6 @@
 //! Writes ordinary JSON, with no white space.
 
+use serde::de::IgnoredAny;
 use serde::ser::{self, Impossible, Serialize};
 
 use super::ordinary::{GaveUp, plain_length};
@@ -195,7 +196,7 @@ impl Fields<'_, '_> {
             b"null" if !twin.nullable => return Ok(()),
             b"null" => start..end,
             _ if !twin.is_item => start..end,
-            [b'[', item @ .., b']'] if !item.is_empty() && !item.contains(&b',') => {
+            [b'[', item @ .., b']'] if serde_json::from_slice::<IgnoredAny>(item).is_ok() => {
                 start + 1..end - 1
             }
             _ => return Err(GaveUp),
