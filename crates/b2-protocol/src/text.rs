@@ -18,6 +18,7 @@ impl fmt::Debug for Unknown {
 }
 
 /// Reads a value from a string without making a `String` first.
+#[inline]
 pub(crate) fn deserialize_text<'de, T, D>(deserializer: D) -> Result<T, D::Error>
 where
     T: FromStr<Err: fmt::Display>,
@@ -36,6 +37,11 @@ where
         fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
             text.parse().map_err(E::custom)
         }
+
+        #[inline]
+        fn visit_borrowed_str<E: de::Error>(self, text: &str) -> Result<T, E> {
+            self.visit_str(text)
+        }
     }
 
     deserializer.deserialize_str(Text(PhantomData))
@@ -45,6 +51,7 @@ where
 macro_rules! deserialize_from_text {
     ($name:ident) => {
         impl<'de> serde::Deserialize<'de> for $name {
+            #[inline]
             fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 $crate::text::deserialize_text(deserializer)
             }

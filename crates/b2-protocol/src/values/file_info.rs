@@ -112,6 +112,7 @@ impl FileInfo {
     }
 
     /// Of two entries with one key, the later stays.
+    #[inline]
     fn from_entries(mut entries: Vec<(CompactString, CompactString)>) -> Self {
         if !entries.is_sorted_by(|one, next| one.0 < next.0) {
             entries.reverse();
@@ -126,6 +127,7 @@ fn standard_header(key: &str) -> Option<&'static str> {
     model::FILE_INFO.entries.iter().find(|entry| entry.key == key)?.header
 }
 
+#[inline]
 fn lower_case(mut key: CompactString) -> CompactString {
     key.make_ascii_lowercase();
     key

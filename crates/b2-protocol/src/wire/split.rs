@@ -11,7 +11,7 @@ use crate::model::Object;
 use crate::{ApiVersion, DecodeError};
 
 /// So much is checked for UTF-8 at a time, and is then still in the processor's cache.
-const WINDOW_BYTES: usize = 1 << 15;
+const WINDOW_BYTES: usize = 1 << 16;
 
 pub(crate) struct Splitter {
     list: &'static str,
@@ -58,7 +58,7 @@ impl Splitter {
     }
 
     /// Takes bytes from `rest` until an entry ends. `text` is a start of `rest`, and is kept so.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn next_entry<'a, T: DeserializeOwned>(
         &mut self,
         rest: &mut &'a [u8],
@@ -67,32 +67,50 @@ impl Splitter {
         let before = rest.len();
         self.find_entry(rest)?;
         *text = text.get(before - rest.len()..).unwrap_or_default();
+        if text.len() < rest.len().min(WINDOW_BYTES / 32) {
+            *text = window(rest);
+        }
+        let before = text.len();
         if self.place != Place::InEntry
             && let Some(plan) = &self.plan
+            && let Some(entry) = quick::read_entry::<T, true>(text, plan)
         {
-            // The second try is for an entry that goes on past the window.
-            for is_fresh in [false, true] {
-                if is_fresh {
-                    *text = window(rest);
-                }
-                if let Some((entry, length)) = quick::read_start(text, plan)
-                    && let [b',' | b']', ..] = rest[length..].trim_ascii_start()
-                {
-                    (*rest, *text) = (&rest[length..], &text[length..]);
-                    (self.place, self.count) = (Place::AfterEntry, self.count + 1);
-                    return Some(Ok(entry));
-                }
-            }
+            self.pass_entry(rest, before - text.len());
+            return Some(Ok(entry));
         }
-        *text = "";
+        self.other_entry(rest, text)
+    }
+
+    /// For an entry that goes on past the text, has its fields in another order, or is not ordinary.
+    fn other_entry<'a, T: DeserializeOwned>(
+        &mut self,
+        rest: &mut &'a [u8],
+        text: &mut &'a str,
+    ) -> Option<Result<T, DecodeError>> {
+        let before = text.len();
+        if self.place != Place::InEntry
+            && let Some(plan) = &self.plan
+            && let Some(entry) = quick::read_entry::<T, false>(text, plan)
+        {
+            self.pass_entry(rest, before - text.len());
+            return Some(Ok(entry));
+        }
+        let before = rest.len();
         self.gather_entry(rest)?;
+        *text = text.get(before - rest.len()..).unwrap_or_default();
         let entry = super::from_json(&self.entry, self.entry_shape, self.version);
         self.entry.clear();
         self.count += 1;
         Some(entry.map_err(|error| error.within(&format!("{}[{}]", self.list, self.count - 1))))
     }
 
+    #[inline]
+    fn pass_entry(&mut self, rest: &mut &[u8], length: usize) {
+        (*rest, self.place, self.count) = (&rest[length..], Place::AfterEntry, self.count + 1);
+    }
+
     /// Goes to the next byte that belongs to an entry.
+    #[inline]
     fn find_entry(&mut self, rest: &mut &[u8]) -> Option<()> {
         loop {
             if matches!(self.place, Place::BeforeEntry | Place::AfterEntry) {

@@ -44,7 +44,7 @@ pub fn read_entries<'a>(
 ) -> Response {
     let mut reader = PageReader::<Request>::new(version);
     for piece in pieces {
-        reader.read(piece).for_each(|entry| drop(black_box(entry.unwrap())));
+        reader.read(piece).for_each(|entry| assert!(black_box(&entry).is_ok()));
     }
     reader.finish().unwrap()
 }

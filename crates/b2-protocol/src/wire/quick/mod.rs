@@ -12,5 +12,5 @@ mod tests;
 mod write;
 
 pub(super) use plan::{Plan, SAME};
-pub(super) use read::{read, read_start};
+pub(super) use read::{read, read_entry};
 pub(super) use write::write;

@@ -12,6 +12,7 @@ use crate::model::reshape;
 use crate::operations::{
     create_bucket, list_file_versions, list_keys, list_unfinished_large_files,
 };
+use crate::types::File;
 use crate::{ApiVersion, JsonResponse, Operation, strategies, wire};
 
 /// Pieces that are JSON, or nearly.
@@ -124,4 +125,54 @@ fn listings_follow_the_plan_of_their_version() {
     follows_the_plan::<list_file_versions::Response>();
     follows_the_plan::<list_unfinished_large_files::Response>();
     follows_the_plan::<list_keys::Response>();
+}
+
+/// B2 sorts keys, as a `Value` does. Any field can be null or left out.
+#[test]
+fn a_file_in_order_reads_as_in_any_order() {
+    let shape = &crate::model::LISTED_FILE;
+    let file = serde_json::json!({
+        "accountId": "a", "action": "upload", "bucketId": "b", "contentLength": 5, "contentMd5": null,
+        "contentSha1": "none", "contentType": "a/b", "fileId": "1", "fileInfo": {"k": "v"}, "fileName": "é\"",
+        "fileRetention": {"isClientAuthorizedToRead": true, "value": {"mode": null, "retainUntilTimestamp": 1}},
+        "legalHold": {"isClientAuthorizedToRead": true, "new": [], "value": "on"},
+        "serverSideEncryption": {"algorithm": "AES256", "mode": "SSE-B2"}, "size": 5, "uploadTimestamp": 7,
+    });
+    for &version in ApiVersion::ALL {
+        let plan = Plan::of(shape, version).unwrap();
+        let in_order =
+            |text: &str| super::read_entry::<File, true>(&mut &*format!("{text} ]"), &plan);
+        let slowly = |file: &Value| {
+            wire::from_json::<File>(file.to_string().as_bytes(), shape, version).ok()
+        };
+        assert_eq!(
+            [in_order(&format!("{file}")), in_order(&format!("{file:#}"))],
+            [slowly(&file), slowly(&file)]
+        );
+        assert!(slowly(&file).is_some());
+        for (name, is_null) in
+            file.as_object().unwrap().keys().flat_map(|it| [(it, true), (it, false)])
+        {
+            let mut file = file.clone();
+            file[name] = Value::Null;
+            file.as_object_mut().unwrap().retain(|key, _| is_null || key != name);
+            let has_stand_in =
+                version == ApiVersion::V1 && ["action", "contentLength"].contains(&&**name);
+            assert_eq!(
+                in_order(&format!("{file:#}")),
+                slowly(&file).filter(|_| !has_stand_in),
+                "{name}"
+            );
+        }
+        for odd in [
+            r#""fileId":"1","fileId":"2","fileName":"a""#,
+            r#""fileName":"a","fileId":"1""#,
+            r#""fileName":"a","#,
+        ] {
+            assert_eq!(
+                in_order(&format!(r#"{{"action":"upload","contentLength":1,{odd}}}"#)),
+                None
+            );
+        }
+    }
 }

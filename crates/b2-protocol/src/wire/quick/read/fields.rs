@@ -1,91 +1,55 @@
-//! Reads the fields of a struct: by guessing each key, and by the plan of an API version.
+//! Reads the fields of a struct by the plan of an API version.
 
 use serde::Deserialize;
-use serde::de::value::U64Deserializer;
+use serde::de::value::BorrowedStrDeserializer;
 use serde::de::{DeserializeSeed, IgnoredAny, MapAccess, SeqAccess};
 
 use super::{Items, Reader};
 use crate::wire::quick::ordinary::GaveUp;
 use crate::wire::quick::plan::{Plan, SAME};
 
-pub(super) struct Fields<'r, 'de> {
-    items: Items<'r, 'de>,
-    names: &'static [&'static str],
-    /// Which of `names` is likely to come next.
-    guess: usize,
+pub(super) struct Fields<'r, 'de, const IN_ORDER: bool> {
+    items: Items<'r, 'de, IN_ORDER>,
     plan: &'de Plan,
     /// A bit for each of the plan's changes: the field has come, and it has a value.
     seen: u32,
     filled: u32,
     twin: Option<&'de str>,
     /// Where the next value is, if the field did not have one of its own.
-    stand_in: Option<Reader<'de>>,
+    stand_in: Option<Reader<'de, IN_ORDER>>,
 }
 
-impl<'r, 'de> Fields<'r, 'de> {
+impl<'r, 'de, const IN_ORDER: bool> Fields<'r, 'de, IN_ORDER> {
     #[inline]
-    pub(super) fn new(items: Items<'r, 'de>, names: &'static [&'static str]) -> Self {
-        let plan = items.reader.plan;
-        Self { items, names, guess: 0, plan, seen: 0, filled: 0, twin: None, stand_in: None }
+    pub(super) fn new(items: Items<'r, 'de, IN_ORDER>) -> Self {
+        Self { plan: items.reader.plan, items, seen: 0, filled: 0, twin: None, stand_in: None }
     }
 
-    /// The index of the next field that the struct has. Any other is passed over.
     #[inline]
-    fn next_index(&mut self) -> Result<Option<usize>, GaveUp> {
+    fn next_name(&mut self) -> Result<Option<&'de str>, GaveUp> {
         let is_same = self.plan.changes.is_empty();
         while self.items.has_next()? {
-            let Some(index) =
-                self.guessed_key()?.map_or_else(|| self.other_key(), |it| Ok(Some(it)))?
-            else {
-                continue;
-            };
-            self.guess = index + 1;
-            if is_same || self.has_own_value(self.names[index])? {
-                return Ok(Some(index));
+            let name = self.items.reader.key()?;
+            if is_same || self.is_passed_on(name)? {
+                return Ok(Some(name));
             }
         }
-        if is_same { Ok(None) } else { Ok(self.next_stand_in()) }
+        Ok(if is_same { None } else { self.next_stand_in() })
     }
 
-    /// B2 sends fields in the order of our structs, and comparing is faster than scanning.
-    #[inline]
-    fn guessed_key(&mut self) -> Result<Option<usize>, GaveUp> {
+    /// The twin is kept back, and so is a null if something else can stand in for it.
+    fn is_passed_on(&mut self, name: &str) -> Result<bool, GaveUp> {
         let reader = &mut *self.items.reader;
-        reader.peek()?;
-        let [b'"', rest @ ..] = reader.rest() else { return Err(GaveUp) };
-        for (index, name) in self.names.iter().enumerate().skip(self.guess) {
-            if let Some((key, [b'"', b':', after @ ..])) = rest.split_at_checked(name.len())
-                && key == name.as_bytes()
-            {
-                reader.at += name.len() + 3 + usize::from(after.first() == Some(&b' '));
-                return Ok(Some(index));
+        reader.plan = &SAME;
+        let Some((number, change)) = self.plan.change(name) else {
+            if self.plan.twin.as_ref().is_none_or(|twin| twin.name != name) {
+                return Ok(true);
             }
-        }
-        Ok(None)
-    }
-
-    fn other_key(&mut self) -> Result<Option<usize>, GaveUp> {
-        let reader = &mut *self.items.reader;
-        let key = reader.key()?;
-        let index = self.names.iter().position(|name| *name == key);
-        if index.is_none() {
             reader.peek()?;
             let start = reader.at;
             IgnoredAny::deserialize(&mut *reader)?;
-            if self.plan.twin.as_ref().is_some_and(|twin| twin.name == key) {
-                self.twin = reader.text.get(start..reader.at);
-            }
-        }
-        Ok(index)
-    }
-
-    /// A null is passed over if something else can stand in for it.
-    #[inline]
-    fn has_own_value(&mut self, name: &str) -> Result<bool, GaveUp> {
-        let reader = &mut *self.items.reader;
-        let Some((number, change)) = self.plan.change(name) else {
-            reader.plan = &SAME;
-            return Ok(true);
+            self.twin = reader.text.get(start..reader.at);
+            return Ok(false);
         };
         if self.seen & 1 << number != 0 {
             return Err(GaveUp);
@@ -99,7 +63,7 @@ impl<'r, 'de> Fields<'r, 'de> {
         Ok(true)
     }
 
-    fn next_stand_in(&mut self) -> Option<usize> {
+    fn next_stand_in(&mut self) -> Option<&'static str> {
         for (number, change) in self.plan.changes.iter().enumerate() {
             if self.filled & 1 << number != 0 {
                 continue;
@@ -109,24 +73,23 @@ impl<'r, 'de> Fields<'r, 'de> {
             if let Some(json) = twin.or(change.fallback) {
                 let is_item = twin.and(self.plan.twin.as_ref()).is_some_and(|twin| twin.is_item);
                 self.stand_in = Some(Reader { is_item, ..Reader::new(json, &change.inner) });
-                return self.names.iter().position(|name| *name == change.name);
+                return Some(change.name);
             }
         }
         None
     }
 }
 
-impl<'de> MapAccess<'de> for Fields<'_, 'de> {
+impl<'de, const IN_ORDER: bool> MapAccess<'de> for Fields<'_, 'de, IN_ORDER> {
     type Error = GaveUp;
 
-    /// A derived struct takes a field's index for its name, as long as it has no alias.
     #[inline]
     fn next_key_seed<S: DeserializeSeed<'de>>(
         &mut self,
         seed: S,
     ) -> Result<Option<S::Value>, GaveUp> {
-        let Some(index) = self.next_index()? else { return Ok(None) };
-        seed.deserialize(U64Deserializer::new(index as u64)).map(Some)
+        let Some(name) = self.next_name()? else { return Ok(None) };
+        seed.deserialize(BorrowedStrDeserializer::new(name)).map(Some)
     }
 
     #[inline]
@@ -136,9 +99,11 @@ impl<'de> MapAccess<'de> for Fields<'_, 'de> {
 }
 
 /// A list of which the wire has just the item.
-pub(super) struct OnlyItem<'r, 'de>(pub(super) Option<&'r mut Reader<'de>>);
+pub(super) struct OnlyItem<'r, 'de, const IN_ORDER: bool>(
+    pub(super) Option<&'r mut Reader<'de, IN_ORDER>>,
+);
 
-impl<'de> SeqAccess<'de> for OnlyItem<'_, 'de> {
+impl<'de, const IN_ORDER: bool> SeqAccess<'de> for OnlyItem<'_, 'de, IN_ORDER> {
     type Error = GaveUp;
 
     fn next_element_seed<S: DeserializeSeed<'de>>(

@@ -1,6 +1,7 @@
 //! Reads ordinary JSON.
 
 mod fields;
+mod in_order;
 
 use serde::de::value::BorrowedStrDeserializer;
 use serde::de::{DeserializeOwned, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
@@ -8,6 +9,7 @@ use serde::de::{DeserializeOwned, DeserializeSeed, Deserializer, MapAccess, SeqA
 use super::ordinary::{GaveUp, plain_length};
 use super::plan::Plan;
 use fields::{Fields, OnlyItem};
+use in_order::InOrder;
 
 /// Far beyond any message, and short of `serde_json`'s own limit.
 const MOST_DEPTH: u8 = 32;
@@ -19,19 +21,29 @@ pub(crate) fn read<'de, S: DeserializeSeed<'de>>(
     plan: &'de Plan,
     seed: S,
 ) -> Option<S::Value> {
-    let mut reader = Reader::new(text, plan);
+    let mut reader = Reader::<false>::new(text, plan);
     let value = seed.deserialize(&mut reader).ok()?;
     reader.peek().is_err().then_some(value)
 }
 
-/// The same for the struct with which the text starts, with its length.
-#[inline]
-pub(crate) fn read_start<T: DeserializeOwned>(text: &str, plan: &Plan) -> Option<(T, usize)> {
-    let mut reader = Reader::new(text, plan);
-    T::deserialize(&mut reader).ok().map(|value| (value, reader.at))
+/// The same for the entry of a list with which `text` starts, if the list goes on or ends after it.
+/// `text` is then what follows the entry.
+#[inline(always)]
+pub(crate) fn read_entry<T: DeserializeOwned, const IN_ORDER: bool>(
+    text: &mut &str,
+    plan: &Plan,
+) -> Option<T> {
+    let mut reader = Reader::<IN_ORDER>::new(text, plan);
+    let entry = T::deserialize(&mut reader).ok()?;
+    if !matches!(reader.peek(), Ok(b',' | b']')) {
+        return None;
+    }
+    *text = text.get(reader.at..)?;
+    Some(entry)
 }
 
-struct Reader<'de> {
+/// With `IN_ORDER` it is faster, and gives up on a struct whose fields come in another order.
+struct Reader<'de, const IN_ORDER: bool> {
     text: &'de str,
     at: usize,
     depth: u8,
@@ -41,7 +53,7 @@ struct Reader<'de> {
     is_item: bool,
 }
 
-impl<'de> Reader<'de> {
+impl<'de, const IN_ORDER: bool> Reader<'de, IN_ORDER> {
     fn new(text: &'de str, plan: &'de Plan) -> Self {
         Self { text, at: 0, depth: 0, plan, is_item: false }
     }
@@ -54,25 +66,30 @@ impl<'de> Reader<'de> {
     /// Skips to the next byte that is not white space.
     #[inline]
     fn peek(&mut self) -> Result<u8, GaveUp> {
-        loop {
-            match *self.text.as_bytes().get(self.at).ok_or(GaveUp)? {
-                byte @ b'!'.. => return Ok(byte),
-                b' ' | b'\t' | b'\r' => self.at += 1,
-                b'\n' => {
-                    self.at += 1;
-                    self.skip_indent();
-                }
-                byte => return Ok(byte),
-            }
+        match *self.text.as_bytes().get(self.at).ok_or(GaveUp)? {
+            byte @ b'!'.. => Ok(byte),
+            _ => self.skip_space(),
         }
     }
 
     #[inline]
-    fn skip_indent(&mut self) {
-        if let Some(chunk) = self.rest().first_chunk() {
+    fn skip_space(&mut self) -> Result<u8, GaveUp> {
+        // A new line and its indentation come in one step.
+        if let [b'\n', rest @ ..] = self.rest()
+            && let Some(chunk) = rest.first_chunk()
+        {
             let others = u128::from_le_bytes(*chunk) ^ u128::from_ne_bytes([b' '; 16]);
-            self.at += others.trailing_zeros() as usize / 8;
+            self.at += 1 + others.trailing_zeros() as usize / 8;
         }
+        match self.text.as_bytes().get(self.at) {
+            Some(&byte @ b'!'..) => Ok(byte),
+            _ => self.skip_other_space(),
+        }
+    }
+
+    fn skip_other_space(&mut self) -> Result<u8, GaveUp> {
+        self.at += self.rest().iter().take_while(|byte| b" \t\r\n".contains(byte)).count();
+        self.rest().first().copied().ok_or(GaveUp)
     }
 
     #[inline]
@@ -103,10 +120,16 @@ impl<'de> Reader<'de> {
             return Err(GaveUp);
         }
         let key = self.plain_string().ok_or(GaveUp)?;
-        self.take(b":").map(|()| key)
+        self.take(b":")?;
+        self.at += usize::from(self.rest().first() == Some(&b' '));
+        Ok(key)
     }
 
     #[cold]
+    fn visit_escaped<V: Visitor<'de>>(&mut self, visitor: V) -> Result<V::Value, GaveUp> {
+        visitor.visit_str(&self.escaped_string()?)
+    }
+
     fn escaped_string(&mut self) -> Result<String, GaveUp> {
         let rest = self.text.get(self.at..).ok_or(GaveUp)?;
         let mut values = serde_json::Deserializer::from_str(rest).into_iter();
@@ -118,21 +141,21 @@ impl<'de> Reader<'de> {
     /// A fraction or an exponent is left behind, where it is not the token that has to come next.
     #[inline]
     fn whole_number(&mut self) -> Result<u64, GaveUp> {
-        let (start, mut number) = (self.at, 0_u64);
-        let has_leading_zero = self.rest().starts_with(b"0");
-        for digit in self.rest().iter().take_while(|byte| byte.is_ascii_digit()) {
+        let (rest, mut number, mut digits) = (self.rest(), 0_u64, 0);
+        for digit in rest.iter().take_while(|byte| byte.is_ascii_digit()) {
             number = number.wrapping_mul(10).wrapping_add(u64::from(digit - b'0'));
-            self.at += 1;
+            digits += 1;
         }
-        let most_digits = if has_leading_zero { 1 } else { u64::MAX.ilog10() as usize };
-        if (1..=most_digits).contains(&(self.at - start)) { Ok(number) } else { Err(GaveUp) }
+        self.at += digits;
+        let most_digits = if rest.starts_with(b"0") { 1 } else { u64::MAX.ilog10() as usize };
+        if (1..=most_digits).contains(&digits) { Ok(number) } else { Err(GaveUp) }
     }
 
     #[inline]
     fn nested<T>(
         &mut self,
         [open, close]: [u8; 2],
-        visit: impl FnOnce(Items<'_, 'de>) -> Result<T, GaveUp>,
+        visit: impl FnOnce(Items<'_, 'de, IN_ORDER>) -> Result<T, GaveUp>,
     ) -> Result<T, GaveUp> {
         self.take(&[open])?;
         self.depth += 1;
@@ -145,7 +168,7 @@ impl<'de> Reader<'de> {
     }
 }
 
-impl<'de> Deserializer<'de> for &mut Reader<'de> {
+impl<'de, const IN_ORDER: bool> Deserializer<'de> for &mut Reader<'de, IN_ORDER> {
     type Error = GaveUp;
 
     #[inline]
@@ -188,7 +211,7 @@ impl<'de> Deserializer<'de> for &mut Reader<'de> {
         }
         match self.plain_string() {
             Some(text) => visitor.visit_borrowed_str(text),
-            None => visitor.visit_str(&self.escaped_string()?),
+            None => self.visit_escaped(visitor),
         }
     }
 
@@ -213,7 +236,10 @@ impl<'de> Deserializer<'de> for &mut Reader<'de> {
         visitor: V,
     ) -> Result<V::Value, GaveUp> {
         let plan = self.plan;
-        let value = self.nested(*b"{}", |items| visitor.visit_map(Fields::new(items, names)));
+        let value = self.nested(*b"{}", |items| match IN_ORDER {
+            true => visitor.visit_seq(InOrder::new(items, names)),
+            false => visitor.visit_map(Fields::new(items)),
+        });
         self.plan = plan;
         value
     }
@@ -230,14 +256,14 @@ impl<'de> Deserializer<'de> for &mut Reader<'de> {
 }
 
 /// The inside of a list or an object.
-struct Items<'r, 'de> {
-    reader: &'r mut Reader<'de>,
+struct Items<'r, 'de, const IN_ORDER: bool> {
+    reader: &'r mut Reader<'de, IN_ORDER>,
     close: u8,
     start: usize,
     count: usize,
 }
 
-impl Items<'_, '_> {
+impl<const IN_ORDER: bool> Items<'_, '_, IN_ORDER> {
     #[inline]
     fn has_next(&mut self) -> Result<bool, GaveUp> {
         match (self.reader.peek()?, self.count == 0) {
@@ -251,7 +277,7 @@ impl Items<'_, '_> {
     }
 }
 
-impl<'de> SeqAccess<'de> for Items<'_, 'de> {
+impl<'de, const IN_ORDER: bool> SeqAccess<'de> for Items<'_, 'de, IN_ORDER> {
     type Error = GaveUp;
 
     #[inline]
@@ -269,7 +295,7 @@ impl<'de> SeqAccess<'de> for Items<'_, 'de> {
     }
 }
 
-impl<'de> MapAccess<'de> for Items<'_, 'de> {
+impl<'de, const IN_ORDER: bool> MapAccess<'de> for Items<'_, 'de, IN_ORDER> {
     type Error = GaveUp;
 
     #[inline]
