@@ -11,7 +11,7 @@ operation:
   repeat:
     doubles: true
     look: b2_list_file_versions
-    for: A version of that name with this digest, or whose info has a value that only this call gave.
+    for: A version of that name whose info has a value that only this call gave. An older version can have the same digest.
   request:
     header_sets: [content, file, customer-key]
     headers:

@@ -8,6 +8,9 @@ use crate::spec::{Definition, Spec, TypeRef};
 
 pub(super) const DERIVES: &str = "Clone, Debug, PartialEq, Eq";
 
+/// Clippy's.
+const MOST_ARGUMENTS: usize = 7;
+
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Role {
     /// Leaves out the parameters that are not set.
@@ -109,6 +112,9 @@ pub(super) fn definition(
     );
     let mut items = limits;
     if !parameters.is_empty() {
+        if parameters.len() > MOST_ARGUMENTS {
+            items += "#[expect(clippy::too_many_arguments)]\n";
+        }
         items += &constructor(&parameters.join(", "), &values);
     }
     if !setters.is_empty() {

@@ -68,11 +68,7 @@ impl Account {
 
     /// What a key may do, with the names of those of its buckets that exist.
     pub(crate) fn scope_of(&self, key: &Key) -> Allowed {
-        let mut scope = Allowed::from(key);
-        for bucket in scope.buckets.iter_mut().flatten() {
-            bucket.name = self.buckets.get(&bucket.id).ok().map(|bucket| bucket.name.clone());
-        }
-        scope
+        Allowed::of_key(key, |id| Some(self.buckets.get(id).ok()?.name.clone()))
     }
 
     /// A token never outlives its key.

@@ -126,6 +126,7 @@ impl Client {
             match advice {
                 Advice::Wait(wait) | Advice::NewUploadUrl(wait) => sleep(wait),
                 Advice::LogIn => {}
+                // `Done` has no response to give. Here only the cancel can get it, and needs none.
                 _ => bail!("{}: {failure}", R::OPERATION),
             }
             kept.set(kept.take().filter(|_| matches!(advice, Advice::Wait(_))));

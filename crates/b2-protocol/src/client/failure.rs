@@ -74,4 +74,12 @@ impl fmt::Display for Failure {
     }
 }
 
-impl Error for Failure {}
+impl Error for Failure {
+    /// `Display` has the cause itself, so the chain goes on with what caused that.
+    fn source(&self) -> Option<&(dyn Error + 'static)> {
+        match self {
+            Self::NotSent(cause) | Self::Lost(cause) => cause.source(),
+            _ => None,
+        }
+    }
+}

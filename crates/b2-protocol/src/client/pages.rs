@@ -47,17 +47,25 @@ impl<R: Paged> Pages<R> {
     ///
     /// # Errors
     ///
-    /// If the page leads to one that has been asked for already. The listing then ends, incomplete.
+    /// If the page leads to one that has been asked for already, or back to the start. The listing
+    /// then ends, and may be incomplete.
     pub fn advance(&mut self, page: &R::Response) -> Result<(), RepeatedCursor> {
         let Some(answered) = self.request.take() else { return Ok(()) };
         let Some(next) = answered.next_page(page) else { return Ok(()) };
         self.made.extend(answered.to_json(ApiVersion::LATEST));
-        if next.to_json(ApiVersion::LATEST).is_ok_and(|next| self.made.contains(&next)) {
+        let is_made = next.to_json(ApiVersion::LATEST).is_ok_and(|next| self.made.contains(&next));
+        if is_made || starts_over(&next) {
             return Err(RepeatedCursor(R::OPERATION));
         }
         self.request = Some(next);
         Ok(())
     }
+}
+
+/// An empty cursor lies before every entry.
+fn starts_over<R: Paged>(next: &R) -> bool {
+    let cursor = R::OPERATION.model().paging.as_ref().and_then(|paging| paging.cursors.first());
+    cursor.zip(serde_json::to_value(next).ok()).is_some_and(|((start, _), next)| next[start] == "")
 }
 
 /// A server gave a cursor for the second time, so that its listing would never end.

@@ -62,7 +62,9 @@ pub enum Advice {
     /// Wait so long, get another upload URL, and repeat the upload there. The first wait is zero,
     /// unless the server has asked for one.
     NewUploadUrl(Duration),
-    /// An earlier try has worked, and nothing is left to do. Its response is lost.
+    /// The server says that nothing is left to do, so take an earlier try to have worked. Its response
+    /// is lost. Only deleting, hiding and cancelling can end so. B2 says the same of a name or an id
+    /// that was wrong from the start, so this is no check of those.
     Done,
     /// A try may have worked, and a repeat would not tell. Wait so long, and look with
     /// [`Operation::look_with`]. If it has not worked, follow [`Retries::nothing_found`].
@@ -94,6 +96,9 @@ pub enum Advice {
 /// A look cannot see a request that the server is still working on, so it makes a double unlikely
 /// and does not rule it out. An upload that is turned away with 408 or 503 gets no look: that is
 /// B2's everyday way to send it elsewhere.
+///
+/// A repeat is a new call, and undoes what another client has changed since the first try. A hide
+/// that is repeated after someone's upload hides that upload.
 #[derive(Clone, Debug)]
 pub struct Retries {
     policy: RetryPolicy,
@@ -109,8 +114,8 @@ pub struct Retries {
 impl Retries {
     /// What to do now that a try has failed.
     ///
-    /// `jitter` is a random number from 0 to 1. It adds up to half a step to the wait, so that
-    /// clients that have failed together do not return together.
+    /// `jitter` is a random number from 0 to 1. It spreads the wait over half a step, so that
+    /// clients that have failed together do not return together. It lengthens the wait, but at a cap.
     pub fn after(&mut self, failure: &Failure, jitter: f64) -> Advice {
         self.tries = self.tries.saturating_add(1);
         let (operation, repeat) = (self.operation, self.operation.repeat());
@@ -145,9 +150,14 @@ impl Retries {
     }
 
     /// What to do after [`Advice::LookFirst`], if the look shows that the call has not worked.
-    /// A client that does not mind a double can ask this without looking.
+    /// It is never `LookFirst` or `Done`.
     pub fn nothing_found(&mut self) -> Advice {
         self.is_in_doubt = false;
+        self.without_looking()
+    }
+
+    /// The same for a client that cannot look, or does not mind a double. The doubt then stays.
+    pub fn without_looking(&mut self) -> Advice {
         std::mem::replace(&mut self.after_look, Advice::GiveUp)
     }
 
@@ -162,7 +172,9 @@ impl Retries {
         error: Option<&ApiError>,
         jitter: f64,
     ) -> Advice {
-        let asked = error.and_then(ApiError::retry_after);
+        // A server that keeps asking for no wait at all is backed off from like any other.
+        let asked =
+            error.and_then(ApiError::retry_after).filter(|it| self.tries == 1 || !it.is_zero());
         match action {
             _ if self.tries >= self.policy.most_tries => Advice::GiveUp,
             NextAction::Stop => Advice::GiveUp,
@@ -185,11 +197,15 @@ impl Retries {
         let step = self.step.min(self.policy.longest_wait);
         self.step = step.saturating_mul(2);
         let share = if jitter.is_nan() { 0.0 } else { jitter.clamp(0.0, 1.0) };
-        let extra = (step / 2).mul_f64(share);
-        match asked {
-            Some(asked) => asked.saturating_add(extra).min(self.policy.longest_retry_after),
-            None => step.saturating_add(extra).min(self.policy.longest_wait),
-        }
+        let (least, most) = match asked {
+            Some(asked) => (asked, self.policy.longest_retry_after),
+            None => (step, self.policy.longest_wait),
+        };
+        // At the cap there is no room above, and clients would return together.
+        let spread = (step / 2).min(most / 2);
+        let is_capped = asked.is_none_or(|asked| asked > most);
+        let least = if is_capped { least.min(most - spread) } else { least };
+        least.saturating_add(spread.mul_f64(share)).min(most)
     }
 
     /// The wait comes before the look, so that a request that is under way has time to end.

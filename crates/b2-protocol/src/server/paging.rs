@@ -7,7 +7,8 @@ use crate::operations::{
 use crate::types::{Action, Allowed, ApplicationKeyId, File, FileId, FileName, Key, Part};
 
 /// The answer to `b2_list_file_names`, with its prefix, delimiter, start, size and cursor. It holds
-/// only what a key of this scope may see.
+/// only the names and settings that a key of this scope may see. Ask [`Allowed::permit`] first whether
+/// the key may list the bucket at all.
 ///
 /// `from` gives the bucket's versions from a name on, in the order of [`page_of_versions`]. It can
 /// leave out old, hidden and unfinished ones, and can start too early. A folder costs one more call
@@ -49,7 +50,8 @@ pub fn page_of_names<I: IntoIterator<Item = File>>(
 ///
 /// `from` gives the bucket's files, hide markers and unfinished files by name, and then newest first.
 /// It starts with the first of the name that it is given or, if it is given an id too, with that
-/// version of the name. If that version is gone, it starts with the one that came after it.
+/// version of the name. If that version is gone, it starts with the one that came after it. It
+/// must not start earlier: only the server knows the order of its ids.
 pub fn page_of_versions<I: IntoIterator<Item = File>>(
     request: &list_file_versions::Request,
     allowed: &Allowed,
@@ -65,10 +67,10 @@ pub fn page_of_versions<I: IntoIterator<Item = File>>(
     list_file_versions::Response { files, next_file_name, next_file_id }
 }
 
-/// The answer to `b2_list_unfinished_large_files`. It holds only what a key of this scope may see.
+/// The answer to `b2_list_unfinished_large_files`. It heeds the key's scope as [`page_of_names`] does.
 ///
 /// `from` gives the bucket's unfinished files, oldest first. If it is given an id, it starts with
-/// that file, or with the one that came after it.
+/// that file or, if that is gone, with the one that came after it. Other files are passed over.
 pub fn page_of_unfinished<I: IntoIterator<Item = File>>(
     request: &list_unfinished_large_files::Request,
     allowed: &Allowed,
@@ -76,7 +78,9 @@ pub fn page_of_unfinished<I: IntoIterator<Item = File>>(
 ) -> list_unfinished_large_files::Response {
     let walk = Walk::new(allowed, request.name_prefix.as_deref(), None);
     let all = from(request.start_file_id.as_ref()).into_iter();
-    let wanted = all.filter(|file| walk.covers(file)).map(|file| allowed.show_file(file));
+    let wanted = all
+        .filter(|file| file.action == Action::Start && walk.covers(file))
+        .map(|file| allowed.show_file(file));
     let (files, next) = cut(wanted, request.max_file_count);
     list_unfinished_large_files::Response {
         files,
@@ -134,12 +138,12 @@ struct Walk<'q> {
     allowed: &'q Allowed,
     /// A delimiter counts only after this.
     prefix: &'q str,
-    delimiter: Option<char>,
+    delimiter: Option<&'q str>,
 }
 
 impl<'q> Walk<'q> {
-    fn new(allowed: &'q Allowed, prefix: Option<&'q str>, delimiter: Option<&str>) -> Self {
-        let delimiter = delimiter.and_then(|delimiter| delimiter.chars().next());
+    fn new(allowed: &'q Allowed, prefix: Option<&'q str>, delimiter: Option<&'q str>) -> Self {
+        let delimiter = delimiter.filter(|delimiter| !delimiter.is_empty());
         Self { allowed, prefix: prefix.unwrap_or_default(), delimiter }
     }
 
@@ -174,7 +178,7 @@ impl<'q> Walk<'q> {
     fn folder_of(self, name: &str) -> Option<&str> {
         let delimiter = self.delimiter?;
         let found = name.strip_prefix(self.prefix)?.find(delimiter)?;
-        Some(&name[..self.prefix.len() + found + delimiter.len_utf8()])
+        Some(&name[..self.prefix.len() + found + delimiter.len()])
     }
 }
 

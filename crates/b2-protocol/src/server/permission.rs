@@ -3,23 +3,23 @@
 use serde_json::Value;
 
 use crate::model::{self, Field, Type};
-use crate::types::{Allowed, AllowedBucket, Bucket, BucketId, Capability, File, Guarded, Key};
+use crate::types::{
+    Allowed, AllowedBucket, Bucket, BucketId, BucketName, Capability, File, Guarded, Key,
+};
 use crate::{ApiError, ApiRequest, ApiVersion, ErrorCode, Operation, rules, wordings};
 
-/// A key's scope, with the buckets' names unknown. [`Allowed::permit`] needs them for calls that
-/// give a bucket by its name.
-impl From<&Key> for Allowed {
-    fn from(key: &Key) -> Self {
-        let buckets = |ids: &Vec<BucketId>| ids.iter().cloned().map(AllowedBucket::new).collect();
+impl Allowed {
+    /// The scope of a key. `name_of` gives the name of a bucket that still exists, by which a download
+    /// or a listing of buckets can give it.
+    pub fn of_key(key: &Key, name_of: impl Fn(&BucketId) -> Option<BucketName>) -> Self {
+        let bucket = |id: &BucketId| AllowedBucket { id: id.clone(), name: name_of(id) };
         Self {
             capabilities: key.capabilities.clone(),
-            buckets: key.bucket_ids.as_ref().map(buckets),
+            buckets: key.bucket_ids.as_ref().map(|ids| ids.iter().map(bucket).collect()),
             name_prefix: key.name_prefix.clone(),
         }
     }
-}
 
-impl Allowed {
     /// The scope of a master key.
     pub fn everything() -> Self {
         Self::new(Capability::KNOWN.to_vec())

@@ -30,7 +30,8 @@ pub struct StoredFile<'a> {
     pub id: &'a FileId,
     /// The whole name.
     pub name: &'a FileName,
-    /// The stored bytes.
+    /// The stored bytes. B2 always gives them; decoding takes 0 where another server does not, and
+    /// [validation](crate::validate) finds that.
     pub length: u64,
     /// What B2 knows of the digest. It is [`ContentSha1::None`] for a large file, and in the oldest listings.
     pub sha1: &'a ContentSha1,
@@ -41,8 +42,8 @@ pub struct StoredFile<'a> {
 }
 
 impl StoredFile<'_> {
-    /// The digest to hold a download against: B2's own, or else the one that the uploader of a large
-    /// file put in its info.
+    /// The digest to hold a download against: that of the bytes which B2 received, verified or not,
+    /// or else the one that the uploader of a large file put in its info.
     pub fn digest(&self) -> Option<Sha1> {
         self.sha1.digest().or_else(|| self.info.large_file_sha1())
     }

@@ -79,7 +79,8 @@ pub fn request_json(context: &Context, json: &[u8]) -> Vec<Violation> {
     judge.violations
 }
 
-/// Judges a request before it is sent.
+/// Judges a request before it is sent. As with any other, the size of an upload's content is not judged:
+/// [`UploadPlan`](crate::client::UploadPlan) keeps that within the limits.
 ///
 /// ```
 /// use b2_protocol::operations::list_file_names::Request;

@@ -141,5 +141,6 @@ fn a_cursor_that_comes_again_ends_the_listing() {
     };
     assert_eq!(follow(&[("a", "2"), ("a", "3"), ("b", "3")]), None);
     assert_eq!(follow(&[("a", "1")]), Some(0));
+    assert_eq!(follow(&[("b", "2"), ("", "3")]), Some(1));
     assert_eq!(follow(&[("b", "2"), ("c", "3"), ("d", "4"), ("b", "2")]), Some(3));
 }

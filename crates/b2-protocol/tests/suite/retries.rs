@@ -54,7 +54,9 @@ fn waits_double_until_the_tries_are_spent() {
 #[test]
 fn retry_after_is_obeyed_up_to_the_cap() {
     let asked = ["429 too_many_requests 7", "503 service_unavailable 18446744073709551615"];
-    assert_eq!(advice(ListBuckets, &asked), [Wait(seconds(7)), Wait(seconds(300))]);
+    assert_eq!(advice(ListBuckets, &asked), [Wait(seconds(7)), Wait(seconds(299))]);
+    let never = ["429 too_many_requests 0"; 3];
+    assert_eq!(advice(ListBuckets, &never), [0, 2, 4].map(|count| Wait(seconds(count))));
     assert_eq!(advice(UploadPart, &["503 service_unavailable 3"]), [NewUploadUrl(seconds(3))]);
     assert_eq!(
         advice(CopyFile, &["503 service_unavailable 9"]),
@@ -63,7 +65,7 @@ fn retry_after_is_obeyed_up_to_the_cap() {
 }
 
 #[test]
-fn jitter_only_adds_and_no_setting_overflows() {
+fn jitter_spreads_every_wait_and_no_setting_overflows() {
     let first =
         |policy: RetryPolicy, text, jitter| policy.start(ListBuckets).after(&failure(text), jitter);
     let mut policy = RetryPolicy::default();
@@ -73,9 +75,10 @@ fn jitter_only_adds_and_no_setting_overflows() {
     }
     assert_eq!(first(policy, "429 too_many_requests 7", 1.0), Wait(Duration::from_millis(7500)));
     policy.first_wait = Duration::MAX;
+    assert_eq!(first(policy, "lost", 0.0), Wait(policy.longest_wait / 2));
     assert_eq!(first(policy, "lost", 1.0), Wait(policy.longest_wait));
     policy.longest_wait = Duration::MAX;
-    assert_eq!(first(policy, "lost", 1.0), Wait(Duration::MAX));
+    assert!(matches!(first(policy, "lost", 1.0), Wait(time) if time > Duration::MAX / 2));
 }
 
 #[test]
@@ -129,6 +132,8 @@ fn the_last_try_is_looked_into_or_left_in_doubt() {
     policy.most_tries = 1;
     let (mut key, mut hiding) = (policy.start(CreateKey), policy.start(HideFile));
     assert_eq!(key.after(&failure("lost"), 0.0), LookFirst(seconds(1)));
+    let mut blind = key.clone();
+    assert_eq!((blind.without_looking(), blind.may_have_worked()), (GiveUp, true));
     assert_eq!((key.nothing_found(), key.may_have_worked()), (GiveUp, false));
     assert_eq!((hiding.after(&failure("lost"), 0.0), hiding.may_have_worked()), (GiveUp, true));
     assert_eq!(advice(CreateKey, &["unreadable"]), [LookFirst(seconds(1)), GiveUp]);

@@ -52,6 +52,7 @@ fn names_come_from_all_versions_even_if_the_source_cannot_seek() {
         names(&all().with_start_file_name("e/3").with_delimiter("/"), &key),
         "e/ 11 \u{10ffff}/"
     );
+    assert_eq!(names(&all().with_delimiter("/f"), &key), "1 9 e/f 11 12");
     assert_eq!(names(&all().with_prefix("a").with_start_file_name("b"), &key), "");
 }
 

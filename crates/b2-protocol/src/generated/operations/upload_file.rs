@@ -16,8 +16,8 @@
 //! # After a lost response
 //!
 //! A repeat of a call that has worked makes a second one. To know whether it has, look for
-//! this with `b2_list_file_versions`: A version of that name with this digest, or whose info
-//! has a value that only this call gave.
+//! this with `b2_list_file_versions`: A version of that name whose info has a value that
+//! only this call gave. An older version can have the same digest.
 
 use serde::{Deserialize, Serialize};
 

@@ -227,6 +227,7 @@ pub struct Event {
 }
 
 impl Event {
+    #[expect(clippy::too_many_arguments)]
     /// Makes one from the fields that it always has. [Rules](crate::validate) can demand more.
     pub fn new(
         account_id: AccountId,
