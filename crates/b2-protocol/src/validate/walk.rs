@@ -29,7 +29,7 @@ fn judge_object(
     path: &Path<'_>,
 ) {
     let shape_rule = shape.rule.filter(|_| judge.side == Side::Response).unwrap_or(outer_rule);
-    let slots = sort_members(judge, value, shape, path);
+    let slots = sort_members(judge, value, shape, shape_rule, path);
     let mut faulted = 0_u32;
     for (index, field) in shape.fields.iter().enumerate() {
         if field.exists_on(judge.context.version) {
@@ -46,6 +46,7 @@ fn sort_members<'j, 'a>(
     judge: &mut Judge<'_>,
     value: &'j Json<'a>,
     shape: &Object,
+    shape_rule: &'static Rule,
     path: &Path<'_>,
 ) -> Slots<'j, 'a> {
     let mut slots = [None; MOST_FIELDS];
@@ -54,18 +55,24 @@ fn sort_members<'j, 'a>(
         // Members mostly come in the order of the fields, so the search starts after the last.
         let is_named = |index: &usize| shape.fields[*index].name == name;
         let index = (next..shape.fields.len()).chain(0..next).find(is_named);
-        let problem =
-            match index.filter(|&index| shape.fields[index].exists_on(judge.context.version)) {
-                Some(index) => {
-                    next = index + 1;
-                    slots[index]
-                        .replace(value)
-                        .map(|_| (rules::REQUEST_DUPLICATE_FIELD, "is given more than once"))
-                }
-                None => Some((rules::REQUEST_UNKNOWN_FIELD, "is not a field of this call")),
+        let known = index.filter(|&index| shape.fields[index].exists_on(judge.context.version));
+        let Some(index) = known else {
+            if judge.side == Side::Request {
+                let path = Path::Field(path, name);
+                judge.fault(rules::REQUEST_UNKNOWN_FIELD, &path, "is not a field of this call");
+            }
+            continue;
+        };
+        next = index + 1;
+        if slots[index].replace(value).is_some() {
+            let rule = match judge.side {
+                Side::Request => rules::REQUEST_DUPLICATE_FIELD,
+                // A proxy may repeat a header.
+                Side::Response if judge.root.is_some_and(|it| !it.headers.is_empty()) => continue,
+                // Backblaze's Java SDK cannot read such a body, and neither can this crate.
+                Side::Response => shape_rule,
             };
-        if let Some((rule, message)) = problem.filter(|_| judge.side == Side::Request) {
-            judge.fault(rule, &Path::Field(path, name), message);
+            judge.fault(rule, &Path::Field(path, name), "is given more than once");
         }
     }
     slots

@@ -40,6 +40,12 @@ pub(crate) fn request<'a, B>(
         _ if request.method() == Method::POST => lifted.add_body(body),
         _ => lifted.add_query(model.request, request.uri(), operation.is_download()),
     }
+    if operation.is_download() {
+        lifted.fields.retain(|(name, value)| {
+            let ty = model.request.field(name).map(|field| field.ty);
+            !value.as_text().is_some_and(|text| is_unreadable_range(ty, text))
+        });
+    }
     let in_path = model.path.and_then(|template| path_values(template, request.uri().path()));
     for (name, encoded) in in_path.unwrap_or_default() {
         let text = lifted.decode(encoded.into(), Some(Side::Request), || Location::field(name));
@@ -157,9 +163,7 @@ impl<'a> Lifted<'a> {
                 text = self.decode(text, Some(side), location);
             }
             let ty = shape.type_at(header.at);
-            let is_range =
-                matches!(ty, Some(Type::Named(named)) if std::ptr::eq(named, &model::BYTE_RANGE));
-            if is_range && text.parse::<ByteRange>().is_err() {
+            if is_unreadable_range(ty, &text) {
                 continue;
             }
             let (outer, inner) = header.place();
@@ -219,6 +223,12 @@ impl<'a> Lifted<'a> {
             }
         }
     }
+}
+
+/// A download ignores such a range, in a header and in a body.
+fn is_unreadable_range(ty: Option<Type>, text: &str) -> bool {
+    matches!(ty, Some(Type::Named(named)) if std::ptr::eq(named, &model::BYTE_RANGE))
+        && text.parse::<ByteRange>().is_err()
 }
 
 /// `Some` if the header has this name, with the key that its `*` stands for.

@@ -26,7 +26,10 @@ pub(crate) fn fill_path(url: &str, fields: &mut Value) -> String {
         fields.retain(|name, value| {
             let place = format!("{{{name}}}");
             let has_place = url.contains(&place);
-            url = url.replace(&place, &percent::encode(value.as_str().unwrap_or_default()));
+            let text = percent::encode(value.as_str().unwrap_or_default());
+            // Only the last place takes more than one segment.
+            let slash = if url.ends_with(&place) { "/" } else { "%2F" };
+            url = url.replace(&place, &text.replace('/', slash));
             !has_place
         });
     }

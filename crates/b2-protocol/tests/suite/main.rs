@@ -4,6 +4,7 @@ mod entries;
 mod errors;
 mod field_reports;
 mod file_info;
+mod fuzzed;
 mod http_mapping;
 mod names;
 mod no_panic;
