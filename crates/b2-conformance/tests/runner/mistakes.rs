@@ -38,6 +38,12 @@ fn a_mistake_in_a_step_is_placed_and_named() {
 }
 
 #[test]
+fn a_line_break_in_a_name_does_not_start_another_mistake() {
+    let error = read("format: 1\n\"a\\nb\": 1\n").unwrap_err().to_string();
+    assert!(error.ends_with(r"-mine.yaml:2: unknown key `a\nb`"), "{error}");
+}
+
+#[test]
 fn a_field_that_b2_lacks_can_be_meant() {
     for step in [
         "{b2_list_keys: {ourOwnField: 1}, expect: {ourOwnField: 1}}",
