@@ -50,7 +50,7 @@ pub(crate) fn issues_a_secret(operation: Operation) -> bool {
     operation.model().response.fields.iter().any(|field| is_secret(field.ty))
 }
 
-fn is_secret(ty: Type) -> bool {
+pub(crate) fn is_secret(ty: Type) -> bool {
     matches!(ty, Type::Named(named) if named.secret)
 }
 

@@ -26,7 +26,7 @@ pub(crate) use self::draft::{Draft, Parameters, basic, plain};
 pub(crate) use self::exchange::{Exchange, Fault, Request, Response};
 pub(crate) use self::health::Purpose;
 pub use self::interrupt::Interrupt;
-pub(crate) use self::issued::{Answer, issues_a_secret};
+pub(crate) use self::issued::{Answer, is_secret, issues_a_secret};
 pub(crate) use self::line::{Halfway, Line};
 pub use self::recording::Recording;
 pub(crate) use self::secrets::{CUSTOMER_KEY, LONGEST_MADE_UP_TOKEN, REDACTED, Secrets};

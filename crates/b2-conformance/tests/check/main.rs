@@ -6,4 +6,5 @@ mod dates;
 mod finding_calls;
 mod recorders;
 mod requests;
+mod secrets;
 mod support;
