@@ -1,14 +1,14 @@
-//! Everything that the emulator remembers, and the tokens that open it.
+//! Everything that the emulator remembers, and who may open it.
 
-use std::collections::HashMap;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
 
 use b2_protocol::types::{AccountId, Allowed, ApplicationKey, ApplicationKeyId, AuthToken, Key};
-use b2_protocol::{ApiError, rules, wordings};
+use b2_protocol::{ApiError, rules};
 
 use crate::Outcome;
-use crate::auth::{AppKey, Keys, Reader, Share, only_for_downloads_by_name};
+use crate::auth::{
+    AppKey, Grant, Keys, Purpose, Reader, Slot, TokenKind, Tokens, only_for_downloads_by_name,
+};
 use crate::clock::{Millis, SECOND};
 use crate::ids::Ids;
 use crate::store::Buckets;
@@ -21,48 +21,18 @@ pub(crate) struct Account {
     pub(crate) ids: Ids,
     pub(crate) keys: Keys,
     pub(crate) buckets: Buckets,
-    /// Expired tokens stay, so that they can be told from those that were never issued.
-    tokens: HashMap<String, Grant>,
-}
-
-struct Grant {
-    key: Arc<AppKey>,
-    purpose: Purpose,
-    expires_at: Millis,
-}
-
-pub(crate) enum Purpose {
-    /// `calls_left` is set if the token is to expire early.
-    Account {
-        calls_left: Option<u32>,
-    },
-    /// `target` is the id of a bucket or of a large file.
-    Upload {
-        target: String,
-        is_busy: Arc<AtomicBool>,
-    },
-    Download(Arc<Share>),
-}
-
-/// The sole use of an upload token, until this is dropped.
-pub(crate) struct Slot(Arc<AtomicBool>);
-
-impl Drop for Slot {
-    fn drop(&mut self) {
-        self.0.store(false, Ordering::Release);
-    }
+    pub(crate) tokens: Tokens,
 }
 
 impl Account {
     pub(crate) fn new(
+        id: AccountId,
+        (key_id, key): (ApplicationKeyId, ApplicationKey),
+        buckets: Buckets,
         mut ids: Ids,
-        key_id: ApplicationKeyId,
-        key: ApplicationKey,
         now: Millis,
     ) -> Self {
-        let id = ids.account();
-        let keys = Keys::new(&id, key_id, key);
-        let (buckets, tokens) = Default::default();
+        let (keys, tokens) = (Keys::new(&id, key_id, key), Tokens::new(ids.salt()));
         Self { id, now, lifecycle_ran_at: now, ids, keys, buckets, tokens }
     }
 
@@ -74,36 +44,31 @@ impl Account {
     /// A token never outlives its key.
     pub(crate) fn issue_token(
         &mut self,
-        key: &Arc<AppKey>,
-        purpose: Purpose,
+        key: &AppKey,
+        purpose: Purpose<'_>,
         seconds: u64,
     ) -> AuthToken {
-        let token = self.ids.token(match purpose {
-            Purpose::Account { .. } => "acct",
-            Purpose::Upload { .. } => "upld",
-            Purpose::Download(_) => "dnld",
-        });
-        let expires_at = key.expires_at().min(self.now + seconds * SECOND);
-        self.tokens.insert(token.clone(), Grant { key: key.clone(), purpose, expires_at });
-        token.into()
+        if self.tokens.needs_sweep(self.now) {
+            self.sweep_tokens();
+        }
+        self.tokens.issue(key.number, purpose, key.expires_at().min(self.now + seconds * SECOND))
     }
 
-    pub(crate) fn revoke_tokens(&mut self, key: &Arc<AppKey>) {
-        self.tokens.retain(|_, grant| !Arc::ptr_eq(&grant.key, key));
+    pub(crate) fn sweep_tokens(&mut self) {
+        self.tokens.sweep(self.now, |bucket| self.buckets.get(bucket).is_ok());
     }
 
     pub(crate) fn is_account_token(&self, token: &AuthToken) -> bool {
-        let grant = self.tokens.get(token.expose());
-        grant.is_some_and(|grant| matches!(grant.purpose, Purpose::Account { .. }))
+        self.tokens.read(token.expose()).is_some_and(|grant| grant.kind == TokenKind::Account)
     }
 
     /// The key behind the account token of a JSON call.
     pub(crate) fn caller(&mut self, token: Option<&AuthToken>) -> Outcome<Arc<AppKey>> {
-        let grant = self.redeem(token)?;
-        match grant.purpose {
-            Purpose::Account { .. } => Ok(grant.key.clone()),
-            Purpose::Upload { .. } => Err(only_for_uploads()),
-            Purpose::Download(_) => Err(only_for_downloads_by_name()),
+        let (key, grant) = self.redeem(token)?;
+        match grant.kind {
+            TokenKind::Account => Ok(key),
+            TokenKind::Upload => Err(only_for_uploads()),
+            TokenKind::Download => Err(only_for_downloads_by_name()),
         }
     }
 
@@ -113,48 +78,29 @@ impl Account {
         token: Option<&AuthToken>,
         target: &str,
     ) -> Outcome<(Arc<AppKey>, Slot)> {
-        let grant = self.redeem(token)?;
-        let Purpose::Upload { target: issued_for, is_busy } = &grant.purpose else {
-            return Err(
-                rules::AUTH_TOKEN_KIND.refuse("an upload needs the token that came with its URL")
-            );
-        };
-        if issued_for != target {
-            return Err(rules::UPLOAD_TOKEN_SCOPE.refuse("the token came with another upload URL"));
-        }
-        if is_busy.swap(true, Ordering::Acquire) {
-            let message = wordings::UPLOAD_TOKEN_IN_USE.about("[redacted]");
-            return Err(rules::UPLOAD_ONE_AT_A_TIME.refuse(message));
-        }
-        Ok((grant.key.clone(), Slot(is_busy.clone())))
+        let (key, grant) = self.redeem(token)?;
+        Ok((key, self.tokens.occupy(grant, target)?))
     }
 
     pub(crate) fn reader(&mut self, token: Option<&AuthToken>) -> Reader {
         if token.is_none() {
             return Reader::Anonymous;
         }
-        match self.redeem(token).map(|grant| (&grant.key, &grant.purpose)) {
-            Ok((key, Purpose::Account { .. })) => Reader::Key(key.clone()),
-            Ok((_, Purpose::Download(share))) => Reader::Share(share.clone()),
-            Ok((_, Purpose::Upload { .. })) => Reader::Refused(only_for_uploads()),
-            Err(error) => Reader::Refused(error),
-        }
+        self.redeem(token).map_or_else(Reader::Refused, |(key, grant)| match grant.kind {
+            TokenKind::Account => Reader::Key(key),
+            TokenKind::Download => Reader::Share(self.tokens.share(grant)),
+            TokenKind::Upload => Reader::Refused(only_for_uploads()),
+        })
     }
 
-    fn redeem(&mut self, token: Option<&AuthToken>) -> Outcome<&Grant> {
+    fn redeem(&mut self, token: Option<&AuthToken>) -> Outcome<(Arc<AppKey>, Grant)> {
         let token =
             token.ok_or_else(|| rules::AUTH_TOKEN_REQUIRED.refuse("the request has no token"))?;
-        let grant = self.tokens.get_mut(token.expose());
-        let grant =
-            grant.ok_or_else(|| rules::AUTH_BAD_TOKEN.refuse("Invalid authorization token"))?;
-        let expired = || rules::AUTH_EXPIRED_TOKEN.refuse("Authorization token has expired");
-        if self.now >= grant.expires_at {
-            return Err(expired());
-        }
-        if let Purpose::Account { calls_left: Some(calls) } = &mut grant.purpose {
-            *calls = calls.checked_sub(1).ok_or_else(expired)?;
-        }
-        Ok(grant)
+        let grant = self.tokens.read(token.expose());
+        let (key, grant) = grant
+            .and_then(|grant| Some((self.keys.numbered(grant.key)?.clone(), grant)))
+            .ok_or_else(|| rules::AUTH_BAD_TOKEN.refuse("Invalid authorization token"))?;
+        self.tokens.redeem(grant, self.now).map(|()| (key, grant))
     }
 }
 

@@ -39,3 +39,16 @@ impl Clock {
 fn millis(span: Duration) -> Millis {
     span.as_millis().try_into().unwrap_or(END_OF_TIME).min(END_OF_TIME)
 }
+
+/// Waits in real time, on any runtime.
+pub(crate) async fn pause(time: Duration) {
+    if time.is_zero() {
+        return;
+    }
+    if tokio::runtime::Handle::try_current().is_ok() {
+        return tokio::time::sleep(time).await;
+    }
+    let (ring, rung) = tokio::sync::oneshot::channel::<()>();
+    let timer = std::thread::Builder::new().spawn(move || (std::thread::sleep(time), drop(ring)));
+    drop((timer, rung.await));
+}

@@ -6,12 +6,10 @@ use b2_protocol::prelude::*;
 use b2_protocol::types::AuthToken;
 use b2_protocol::validate::{self, Context, Violation};
 use b2_protocol::{ApiError, ApiVersion, Route, Rule, Wording};
-use http::header::HOST;
-use http::uri::Authority;
 use http::{Request, Response, Uri};
 
 use crate::auth::AppKey;
-use crate::receive::{self, BoxError};
+use crate::hosts::{Arrival, Role};
 use crate::state::State;
 use crate::{Body, Outcome};
 
@@ -23,17 +21,10 @@ pub(crate) struct Exchange<'a> {
     pub(crate) state: &'a State,
     pub(crate) head: &'a Head,
     pub(crate) route: Route,
+    pub(crate) arrival: Arrival,
 }
 
 impl Exchange<'_> {
-    pub(crate) async fn with_json(
-        self,
-        body: impl http_body::Body<Error: Into<BoxError>>,
-    ) -> Outcome<Request<Vec<u8>>> {
-        let json = receive::json(body).await?;
-        Ok(self.head.clone().map(|[]| json))
-    }
-
     /// Authorizes, validates and decodes a JSON call.
     pub(crate) fn admit<Q: JsonRequest>(
         self,
@@ -66,19 +57,10 @@ impl Exchange<'_> {
         AuthToken::from_request(self.head)
     }
 
-    /// The start of every URL that a response gives.
-    pub(crate) fn base_url(self) -> String {
-        if let Some(url) = &self.state.settings.public_url {
-            return url.clone();
-        }
-        let uri = self.head.uri();
-        let host = self
-            .head
-            .headers()
-            .get(HOST)
-            .and_then(|host| Authority::try_from(host.as_bytes()).ok());
-        let host = uri.authority().or(host.as_ref()).map_or("localhost", Authority::as_str);
-        format!("{}://{host}", uri.scheme_str().unwrap_or("http"))
+    /// The start of the URLs that a response gives for calls of this kind.
+    pub(crate) fn base_url(self, role: Role) -> String {
+        let given = self.state.settings.public_url.clone();
+        given.unwrap_or_else(|| self.arrival.origin_for(role, self.head))
     }
 }
 

@@ -9,6 +9,9 @@ use crate::clock::{Millis, SECOND};
 
 const BUCKET_ID_DIGITS: usize = 24;
 
+/// Finds the secret of a key.
+pub(crate) const SECRET_PATTERN: &str = "K000[A-Za-z0-9]{27}";
+
 // Serial numbers are scrambled, so that a client which sorts by id fails here as it would on B2.
 const SCRAMBLE: u64 = 0x9e37_79b9_7f4a_7c15;
 const UNSCRAMBLE: u64 = 0xf1de_83e1_9937_733d;
@@ -43,8 +46,8 @@ pub(crate) struct Ids {
 }
 
 impl Ids {
-    pub(crate) fn new(seed: Option<u64>) -> Self {
-        let mut random = seed.map_or_else(fastrand::Rng::new, fastrand::Rng::with_seed);
+    pub(crate) fn new(seed: u64) -> Self {
+        let mut random = fastrand::Rng::with_seed(seed);
         Self { serial: random.u32(..).into(), random }
     }
 
@@ -64,10 +67,15 @@ impl Ids {
         format!("K000{}", self.letters(27)).into()
     }
 
-    /// Ends in `=` as B2's do, which a client has to encode in a query.
-    pub(crate) fn token(&mut self, kind: &str) -> String {
-        let digits = [25, 8, 6].map(|count| self.hex(count)).join("_");
-        format!("4_{digits}_{kind}_{}=", self.letters(27))
+    /// What tokens are signed with.
+    pub(crate) fn salt(&mut self) -> String {
+        self.letters(27)
+    }
+
+    /// Makes all that follows differ from what the seed would give.
+    pub(crate) fn forget_seed(&mut self) {
+        self.random = fastrand::Rng::new();
+        self.serial += u64::from(self.random.u32(..));
     }
 
     pub(crate) fn stamp(&mut self, millis: Millis) -> Stamp {

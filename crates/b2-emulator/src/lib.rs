@@ -22,31 +22,45 @@
 //! emulator.queue_fault(Operation::UploadFile, Fault::Disconnect);
 //! emulator.advance_clock(Duration::from_hours(25)); // Every account token has now expired.
 //! ```
+//!
+//! A test in another language does the same through the routes under `/_emulator/`. The feature `tls`
+//! adds TLS, and a proxy for clients that have Backblaze's host built in.
 
 mod account;
 mod auth;
+#[cfg(feature = "tls")]
+mod authority;
 mod body;
 mod clock;
 mod connections;
+mod control;
 mod cors;
 mod dispatch;
 mod emulator;
 mod exchange;
 mod faults;
+mod first_buckets;
+mod hosts;
 mod ids;
+mod journal;
 mod lifecycle;
 mod log;
+mod memory;
 mod operations;
 mod receive;
+mod serve;
+mod settings;
 mod state;
 mod store;
 
 #[doc(no_inline)]
 pub use b2_protocol::{ApiError, ApiVersion, ErrorCode, Operation, Profile};
 
+#[cfg(feature = "tls")]
+pub use self::authority::Authority;
 pub use self::body::Body;
 pub use self::emulator::{Builder, Emulator, Server};
-pub use self::faults::{Dropped, Fault};
+pub use self::faults::{Dropped, Fault, QueuedFault};
 pub use self::log::LogEntry;
 
 /// A result, or the refusal to send in its place.

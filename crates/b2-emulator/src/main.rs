@@ -1,10 +1,14 @@
 //! The `b2-emulator` program.
 
+use std::fs;
 use std::io::{self, Write};
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
+use std::time::Duration;
 
-use b2_emulator::{Builder, Emulator, Profile};
+use b2_emulator::{Authority, Builder, Emulator, Profile};
 use b2_protocol::limits;
+use b2_protocol::types::BucketName;
 use clap::builder::{NonEmptyStringValueParser, PossibleValuesParser, TypedValueParser};
 use clap::error::{ContextKind, ContextValue};
 use clap::{Parser, value_parser};
@@ -41,9 +45,9 @@ struct Arguments {
     /// Make ids, keys and tokens the same on every run
     #[arg(long, value_name = "NUMBER")]
     seed: Option<u64>,
-    /// The most bytes of files and parts to hold
-    #[arg(long, value_name = "BYTES", default_value_t = Builder::DEFAULT_STORAGE_CAP)]
-    storage_cap: u64,
+    /// The most bytes of files and parts to hold [default: 10 GB, or half of the memory at hand]
+    #[arg(long, value_name = "BYTES")]
+    storage_cap: Option<u64>,
     /// The smallest part of a large file, but for the last
     #[arg(long, value_name = "BYTES", default_value_t = limits::MINIMUM_PART_BYTES, value_parser = value_parser!(u64).range(1..))]
     minimum_part_size: u64,
@@ -53,6 +57,27 @@ struct Arguments {
     /// The start of the URLs in responses [default: from the request's Host header]
     #[arg(long, value_name = "URL", value_parser = public_url)]
     public_url: Option<String>,
+    /// Start with a private bucket, and with the files of a folder in it. Can be repeated
+    #[arg(long, value_name = "NAME[=FOLDER]", value_parser = bucket)]
+    bucket: Vec<(BucketName, Option<PathBuf>)>,
+    /// Also take TLS, and CONNECT for Backblaze's hosts. The certificate to trust is written here
+    #[arg(long, value_name = "FILE")]
+    ca_file: Option<PathBuf>,
+    /// Give the API, downloads and uploads an address each, and refuse a call to the wrong one
+    #[arg(long, conflicts_with = "public_url")]
+    separate_hosts: bool,
+    /// Close a connection that has been idle for so long
+    #[arg(long, value_name = "SECONDS", default_value_t = Builder::DEFAULT_IDLE_TIMEOUT.as_secs(), value_parser = value_parser!(u64).range(1..))]
+    idle_timeout: u64,
+    /// How many of the latest calls the journal keeps
+    #[arg(long, value_name = "NUMBER", default_value_t = Builder::DEFAULT_JOURNAL_CALLS)]
+    journal_calls: usize,
+}
+
+fn bucket(text: &str) -> Result<(BucketName, Option<PathBuf>), b2_protocol::InvalidValue> {
+    let (name, folder) =
+        text.split_once('=').map_or((text, None), |(name, it)| (name, Some(it.into())));
+    Ok((name.parse()?, folder))
 }
 
 fn key_id(text: &str) -> Result<String, &'static str> {
@@ -72,15 +97,20 @@ fn public_url(text: &str) -> Result<String, &'static str> {
 }
 
 impl Arguments {
-    fn emulator(&self) -> Emulator {
+    fn builder(&self) -> Result<Builder, String> {
         let mut builder = Emulator::builder()
             .profile(self.profile)
             .key(&self.key_id, &self.key)
-            .storage_cap(self.storage_cap)
+            .separate_hosts(self.separate_hosts)
+            .idle_timeout(Duration::from_secs(self.idle_timeout))
+            .journal_calls(self.journal_calls)
             .minimum_part_size(self.minimum_part_size)
             .recommended_part_size(self.recommended_part_size);
         if let Some(is_on) = self.default_encryption {
             builder = builder.default_encryption(is_on);
+        }
+        if let Some(bytes) = self.storage_cap {
+            builder = builder.storage_cap(bytes);
         }
         if let Some(seed) = self.seed {
             builder = builder.seed(seed);
@@ -91,16 +121,20 @@ impl Arguments {
         if self.log {
             builder = builder.log(|entry| note(&entry.to_string()));
         }
-        builder.build()
+        self.bucket.iter().cloned().try_fold(builder, |builder, (name, folder)| match folder {
+            Some(folder) => builder.folder(name, folder).map_err(|it| format!("cannot load {it}")),
+            None => Ok(builder.bucket(name)),
+        })
     }
 }
 
 fn main() -> ExitCode {
     let arguments = Arguments::try_parse().unwrap_or_else(|error| without_stray_word(error).exit());
-    match tokio::runtime::Runtime::new().and_then(|runtime| runtime.block_on(serve(&arguments))) {
+    let runtime = tokio::runtime::Runtime::new().map_err(|error| format!("cannot start: {error}"));
+    match runtime.and_then(|runtime| runtime.block_on(serve(&arguments))) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            note(&format!("error: cannot listen on {:?}: {error}", arguments.listen));
+            note(&format!("error: {error}"));
             ExitCode::from(2)
         }
     }
@@ -118,10 +152,20 @@ fn without_stray_word(mut error: clap::Error) -> clap::Error {
     error
 }
 
-async fn serve(arguments: &Arguments) -> io::Result<()> {
+async fn serve(arguments: &Arguments) -> Result<(), String> {
+    let authority = arguments.ca_file.as_ref().map(|_| Authority::new()).transpose();
+    let authority = authority.map_err(|error| format!("cannot make an authority: {error}"))?;
+    let emulator = authority.iter().cloned().fold(arguments.builder()?, Builder::tls).build();
     // Signals are caught before the first line says that the program is ready.
-    let stop = stop_signal()?;
-    let server = arguments.emulator().listen(&arguments.listen).await?;
+    let stop = stop_signal().map_err(|error| format!("cannot catch signals: {error}"))?;
+    let server = emulator.listen(&arguments.listen).await;
+    let server =
+        server.map_err(|error| format!("cannot listen on {:?}: {error}", arguments.listen))?;
+    // Only now, so that a second start on the same port leaves the first one's certificate alone.
+    if let Some((path, authority)) = arguments.ca_file.as_ref().zip(authority) {
+        write_certificate(path, &authority)
+            .map_err(|error| format!("cannot write {path:?}: {error}"))?;
+    }
     let _ = writeln!(io::stdout(), "listening on {}", server.url());
     if arguments.key == Builder::DEFAULT_KEY {
         note(&format!(
@@ -130,11 +174,29 @@ async fn serve(arguments: &Arguments) -> io::Result<()> {
         ));
     }
     if !server.address().ip().is_loopback() {
-        note("warning: other machines can connect, and nothing is encrypted");
+        note("warning: other machines can connect, and this is no security boundary");
+    }
+    if arguments.storage_cap.is_none() && emulator.storage_cap() < Builder::DEFAULT_STORAGE_CAP {
+        note(&format!(
+            "The storage cap is {} bytes, half of the memory at hand.",
+            emulator.storage_cap()
+        ));
     }
     note("Data lives in memory only, and is gone when this stops. Press Ctrl-C to stop.");
     stop.await;
     Ok(())
+}
+
+/// The flag could be taken for one that reads a file, so a key or a bundle of certificates is kept.
+fn write_certificate(path: &Path, authority: &Authority) -> io::Result<()> {
+    let held = if path.is_file() { fs::read(path).unwrap_or_default() } else { Vec::new() };
+    let held = String::from_utf8_lossy(&held);
+    if held.contains("PRIVATE KEY-----") || held.matches("-----BEGIN").count() > 1 {
+        return Err(io::Error::other(
+            "it holds a key or several certificates, which would be lost",
+        ));
+    }
+    fs::write(path, authority.certificate_pem())
 }
 
 /// Unlike `eprintln!`, this does not panic when the reader has gone.

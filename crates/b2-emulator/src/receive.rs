@@ -8,6 +8,8 @@ use std::sync::Arc;
 use b2_protocol::types::{ContentSha1, Sha1, UploadSha1};
 use b2_protocol::{ApiError, ErrorCode, limits, rules};
 use bytes::{Buf, Bytes};
+use http::HeaderMap;
+use http::header::CONTENT_LENGTH;
 use http_body::Body;
 use http_body_util::BodyExt;
 
@@ -35,6 +37,19 @@ pub(crate) async fn json(body: impl Body<Error: Into<BoxError>>) -> Outcome<Vec<
     })
     .await?;
     Ok(json)
+}
+
+pub(crate) fn stated_length(headers: &HeaderMap) -> Option<u64> {
+    headers.get(CONTENT_LENGTH)?.to_str().ok()?.parse().ok()
+}
+
+/// Reads at least so many bytes, unless the body ends first.
+pub(crate) async fn skip(body: impl Body<Error: Into<BoxError>>, mut count: u64) {
+    let enough = read(body, |bytes| {
+        count = count.saturating_sub(bytes.len() as u64);
+        if count > 0 { Ok(()) } else { Err(bad_request("")) }
+    });
+    enough.await.ok();
 }
 
 /// What an upload's headers promise of its body.
@@ -78,7 +93,7 @@ impl Promise {
             }
             charge.add(content.len() as u64)?;
             digests.update(content);
-            chunks.extend(content);
+            chunks.extend(content)?;
             trailer.extend_from_slice(rest);
             Ok(())
         })
@@ -114,10 +129,11 @@ struct Chunks {
 }
 
 impl Chunks {
-    fn extend(&mut self, mut bytes: &[u8]) {
+    fn extend(&mut self, mut bytes: &[u8]) -> Outcome<()> {
         while !bytes.is_empty() {
             if self.open.is_empty() {
-                self.open.reserve_exact(self.missing.min(CHUNK_BYTES) as usize);
+                let room = self.open.try_reserve_exact(self.missing.min(CHUNK_BYTES) as usize);
+                room.map_err(|_| rules::ERROR_CAP.refuse("the emulator has no memory left"))?;
             }
             let (now, later) =
                 bytes.split_at(bytes.len().min(self.open.capacity() - self.open.len()));
@@ -128,6 +144,7 @@ impl Chunks {
             }
             bytes = later;
         }
+        Ok(())
     }
 }
 

@@ -1,79 +1,100 @@
 //! What every request to one emulator shares.
 
-use std::fmt;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
-use std::time::SystemTime;
-
-use b2_protocol::Profile;
-use b2_protocol::types::{ApplicationKey, ApplicationKeyId};
 
 use crate::account::Account;
-use crate::clock::Clock;
+use crate::clock::{Clock, Millis};
 use crate::faults::Faults;
 use crate::ids::Ids;
-use crate::store::Meter;
-use crate::{LogEntry, lifecycle};
+use crate::journal::Journal;
+use crate::lifecycle;
+use crate::settings::Settings;
+use crate::store::{Cipher, Meter};
 
-type Log = Arc<dyn Fn(&LogEntry) + Send + Sync>;
-
-#[derive(Clone)]
-pub(crate) struct Settings {
-    pub(crate) profile: Profile,
-    /// Set if it is not left to the profile.
-    pub(crate) default_encryption: Option<bool>,
-    pub(crate) key_id: ApplicationKeyId,
-    pub(crate) key: ApplicationKey,
-    pub(crate) seed: Option<u64>,
-    pub(crate) frozen_at: Option<SystemTime>,
-    pub(crate) storage_cap: u64,
-    pub(crate) minimum_part_size: u64,
-    pub(crate) recommended_part_size: u64,
-    pub(crate) public_url: Option<String>,
-    pub(crate) log: Option<Log>,
+/// What outlasts a reset.
+pub(crate) struct Shared {
+    pub(crate) settings: Arc<Settings>,
+    /// The seed and the time from which the first ids come, so that a reset gives the same.
+    origin: (u64, Millis),
+    state: Mutex<Arc<State>>,
 }
 
-impl Settings {
-    pub(crate) fn encrypts_by_default(&self) -> bool {
-        self.default_encryption.unwrap_or(self.profile.encrypts_by_default())
+impl Shared {
+    pub(crate) fn new(settings: Settings) -> Self {
+        let seed = settings.seed.unwrap_or_else(|| fastrand::u64(..));
+        let origin = (seed, Clock::new(settings.frozen_at).now());
+        let settings = Arc::new(settings);
+        Self { state: Mutex::new(State::new(settings.clone(), origin)), settings, origin }
     }
-}
 
-impl fmt::Debug for Settings {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Settings")
-            .field("profile", &self.profile)
-            .field("key_id", &self.key_id)
-            .finish_non_exhaustive()
+    /// A request keeps the state that it began with, so none that is under way can spoil a reset.
+    pub(crate) fn state(&self) -> Arc<State> {
+        lock(&self.state).clone()
+    }
+
+    pub(crate) fn reset(&self) {
+        let fresh = State::new(self.settings.clone(), self.origin);
+        // Freeing it can take long, and is done after the lock is.
+        let _old = std::mem::replace(&mut *lock(&self.state), fresh);
     }
 }
 
 pub(crate) struct State {
-    pub(crate) settings: Settings,
+    pub(crate) settings: Arc<Settings>,
     pub(crate) clock: Clock,
     pub(crate) meter: Arc<Meter>,
     account: Mutex<Account>,
     faults: Mutex<Faults>,
+    journal: Mutex<Journal>,
 }
 
 impl State {
-    pub(crate) fn new(settings: Settings) -> Self {
-        let clock = Clock::new(settings.frozen_at);
-        let (key_id, key) = (settings.key_id.clone(), settings.key.clone());
-        let account = Mutex::new(Account::new(Ids::new(settings.seed), key_id, key, clock.now()));
-        let meter = Meter::new(settings.storage_cap);
-        Self { settings, clock, meter, account, faults: Mutex::default() }
+    fn new(settings: Arc<Settings>, (seed, started): (u64, Millis)) -> Arc<Self> {
+        let (clock, meter) = (Clock::new(settings.frozen_at), Meter::new(settings.storage_cap));
+        let (mut ids, cipher) =
+            (Ids::new(seed), Cipher::bucket_default(settings.encrypts_by_default()));
+        let (id, buckets) =
+            (ids.account(), settings.first_buckets.build(&mut ids, &meter, &cipher, started));
+        if settings.seed.is_none() {
+            ids.forget_seed();
+        }
+        let master = (settings.key_id.clone(), settings.key.clone());
+        let account = Mutex::new(Account::new(id, master, buckets, ids, clock.now()));
+        let journal = Mutex::new(Journal::new(settings.journal_calls));
+        Arc::new(Self { settings, clock, meter, account, faults: Mutex::default(), journal })
     }
 
     /// Locks the account and brings it up to the present. Nothing slow may be done under the lock:
     /// bodies are read, hashed and written outside it.
     pub(crate) fn account(&self) -> MutexGuard<'_, Account> {
-        let mut account = self.account.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut account = lock(&self.account);
         account.now = self.clock.now();
         lifecycle::run_daily(&mut account);
         account
     }
 
-    pub(crate) fn faults(&self) -> MutexGuard<'_, Faults> {
-        self.faults.lock().unwrap_or_else(PoisonError::into_inner)
+    pub(crate) fn advance_clock(&self, by: std::time::Duration) {
+        self.clock.advance(by);
+        let mut account = self.account();
+        lifecycle::run(&mut account);
+        account.sweep_tokens();
     }
+
+    pub(crate) fn faults(&self) -> MutexGuard<'_, Faults> {
+        lock(&self.faults)
+    }
+
+    pub(crate) fn journal(&self) -> MutexGuard<'_, Journal> {
+        lock(&self.journal)
+    }
+
+    pub(crate) fn journal_as_har(&self) -> String {
+        // Writing it out is slow, and calls go on meanwhile.
+        let journal = self.journal().clone();
+        journal.to_har(&self.settings.key)
+    }
+}
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

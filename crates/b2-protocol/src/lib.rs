@@ -61,6 +61,9 @@ mod error;
 #[path = "generated/error_code.rs"]
 mod error_code;
 mod evidence;
+#[cfg(feature = "har")]
+#[doc(hidden)]
+pub mod har;
 mod json_body;
 #[path = "generated/limits.rs"]
 pub mod limits;

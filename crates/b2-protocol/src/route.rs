@@ -58,7 +58,9 @@ pub fn route<B>(request: &http::Request<B>) -> Result<Route, ApiError> {
     let route = Route::of_path(path)
         .ok_or_else(|| rules::WIRE_UNKNOWN_PATH.refuse("no operation has this path"))?;
     match wrong_method(route.operation, request.method()) {
-        Some((rule, message)) => Err(rule.refuse(message)),
+        Some((rule, message)) => {
+            Err(rule.refuse(message).with_allowed_methods(route.operation.methods()))
+        }
         None => Ok(route),
     }
 }

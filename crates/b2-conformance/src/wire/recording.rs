@@ -5,14 +5,11 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 use std::{fmt, mem};
 
+use b2_protocol::har::frame;
+
 use super::{Exchange, Fault, Secrets, har};
 
-const START: &str = concat!(
-    r#"{"log":{"version":"1.2","creator":{"name":"b2-conformance","version":""#,
-    env!("CARGO_PKG_VERSION"),
-    "\"},\"entries\":[\n"
-);
-const END: &str = "\n]}}\n";
+const CREATOR: &str = "b2-conformance";
 
 /// Keeps the traffic of a run as HAR 1.2, without keys, tokens or file contents.
 ///
@@ -59,7 +56,8 @@ impl Recording {
         let is_held_back = matches!(exchange.response, Err(Fault::GivenUp(_) | Fault::Frozen));
         let Some(mut output) = self.output().filter(|_| !is_held_back) else { return };
         let Output { writer: Some(writer), has_entries, .. } = &mut *output else { return };
-        let before = if mem::replace(has_entries, true) { ",\n" } else { START };
+        let before =
+            if mem::replace(has_entries, true) { ",\n".to_owned() } else { frame(CREATOR).0 };
         if let Err(error) = write!(writer, "{before}{}", har::entry(exchange, took, secrets)) {
             (output.writer, output.error) = (None, Some(error));
         }
@@ -73,7 +71,9 @@ impl Recording {
 impl Output {
     fn finish(&mut self) -> io::Result<()> {
         match self.writer.take().filter(|_| self.has_entries) {
-            Some(mut writer) => writer.write_all(END.as_bytes()).and_then(|()| writer.flush()),
+            Some(mut writer) => {
+                writer.write_all(frame(CREATOR).1.as_bytes()).and_then(|()| writer.flush())
+            }
             None => self.error.take().map_or(Ok(()), Err),
         }
     }

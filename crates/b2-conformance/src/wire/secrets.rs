@@ -14,9 +14,8 @@ use super::escapes::unescaped;
 use super::issued::{Answer, LONGEST_WORD, Reach, SHORTEST_DISTINCT, is_a_value, issues_a_secret};
 use crate::text::printable;
 
-pub(crate) const REDACTED: &str = "[redacted]";
+pub(crate) use b2_protocol::har::{CUSTOMER_KEY, REDACTED};
 
-pub(crate) const CUSTOMER_KEY: &str = "x-bz-server-side-encryption-customer-key";
 /// A longer credential is hidden even if the server never issued it: it may be a real one, altered.
 pub(crate) const LONGEST_MADE_UP_TOKEN: usize = 24;
 /// A shorter key or signing secret in a request is a deliberate mistake, and may be any common word.

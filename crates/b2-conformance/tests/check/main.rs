@@ -4,6 +4,7 @@ mod command;
 mod damage;
 mod dates;
 mod finding_calls;
+mod journal;
 mod recorders;
 mod requests;
 mod secrets;

@@ -43,8 +43,7 @@ pub(crate) struct Share {
 impl Share {
     fn admit(&self, bucket: &BucketId, name: &str, asked: &Overrides) -> Outcome<()> {
         if *bucket != self.bucket || !name.starts_with(&self.prefix) {
-            return Err(rules::GET_DOWNLOAD_AUTHORIZATION_SCOPE
-                .refuse("the download token does not cover this file"));
+            return Err(out_of_scope());
         }
         let mut pairs = self.fixed.values().into_iter().zip(asked.values());
         if pairs.any(|(fixed, asked)| fixed.is_some() && fixed != asked) {
@@ -62,7 +61,8 @@ impl Share {
 pub(crate) enum Reader {
     Anonymous,
     Key(Arc<AppKey>),
-    Share(Arc<Share>),
+    /// With no scope once its bucket is gone.
+    Share(Option<Arc<Share>>),
     /// Its token is no good, which matters only where one is needed.
     Refused(ApiError),
 }
@@ -84,7 +84,9 @@ impl Reader {
         asked: &Overrides,
     ) -> Outcome<()> {
         match self {
-            Self::Share(share) if !is_open(bucket, asked) => share.admit(&bucket.id, name, asked),
+            Self::Share(share) if !is_open(bucket, asked) => {
+                share.as_ref().ok_or_else(out_of_scope)?.admit(&bucket.id, name, asked)
+            }
             _ => self.admit_by_id(bucket, Some(name), asked),
         }
     }
@@ -113,6 +115,10 @@ impl Reader {
             }
         }
     }
+}
+
+fn out_of_scope() -> ApiError {
+    rules::GET_DOWNLOAD_AUTHORIZATION_SCOPE.refuse("the download token does not cover this file")
 }
 
 fn is_open(bucket: &Bucket, asked: &Overrides) -> bool {

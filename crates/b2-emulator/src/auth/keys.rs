@@ -3,15 +3,15 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use b2_protocol::types::{
-    AccountId, Allowed, ApplicationKey, ApplicationKeyId, Capability, Key, KeyName,
-};
+use b2_protocol::types::{AccountId, Allowed, ApplicationKey, ApplicationKeyId, Key, KeyName};
 use b2_protocol::{ApiError, ApiVersion, ErrorCode, rules};
 
 use crate::Outcome;
 use crate::clock::Millis;
 
 pub(crate) struct AppKey {
+    /// How many keys were made before it. Its tokens name it so.
+    pub(crate) number: usize,
     /// As a listing shows it.
     pub(crate) public: Key,
     pub(crate) secret: ApplicationKey,
@@ -32,8 +32,8 @@ impl AppKey {
 }
 
 pub(crate) struct Keys {
-    /// It is neither listed nor deleted.
-    master: Arc<AppKey>,
+    /// By number. The first is the master key, which is neither listed nor deleted.
+    all: Vec<Arc<AppKey>>,
     made: BTreeMap<ApplicationKeyId, Arc<AppKey>>,
     /// They can be deleted again.
     deleted: BTreeMap<ApplicationKeyId, Arc<AppKey>>,
@@ -41,23 +41,34 @@ pub(crate) struct Keys {
 
 impl Keys {
     pub(crate) fn new(account: &AccountId, id: ApplicationKeyId, secret: ApplicationKey) -> Self {
-        let public = Key::new(
-            account.clone(),
-            id,
-            KeyName::new_unchecked("master"),
-            Capability::KNOWN.to_vec(),
-        );
         let scope = Allowed::everything();
-        let master = Arc::new(AppKey { public, secret, scope, is_multi_bucket: false });
-        Self { master, made: BTreeMap::new(), deleted: BTreeMap::new() }
+        let name = KeyName::new_unchecked("master");
+        let public = Key::new(account.clone(), id, name, scope.capabilities.clone());
+        let master = AppKey { number: 0, public, secret, scope, is_multi_bucket: false };
+        Self { all: vec![Arc::new(master)], made: BTreeMap::new(), deleted: BTreeMap::new() }
     }
 
-    pub(crate) fn insert(&mut self, key: AppKey) {
-        self.made.insert(key.public.application_key_id.clone(), Arc::new(key));
+    pub(crate) fn insert(
+        &mut self,
+        public: Key,
+        secret: ApplicationKey,
+        scope: Allowed,
+        is_multi_bucket: bool,
+    ) {
+        let key =
+            Arc::new(AppKey { number: self.all.len(), public, secret, scope, is_multi_bucket });
+        self.made.insert(key.public.application_key_id.clone(), key.clone());
+        self.all.push(key);
     }
 
     pub(crate) fn remove(&mut self, id: &ApplicationKeyId) {
         self.deleted.extend(self.made.remove_entry(id));
+    }
+
+    /// Unless it has been deleted.
+    pub(crate) fn numbered(&self, number: usize) -> Option<&Arc<AppKey>> {
+        let is_kept = |key: &&Arc<AppKey>| self.made.contains_key(&key.public.application_key_id);
+        self.all.get(number).filter(|key| number == 0 || is_kept(key))
     }
 
     /// Even if it has expired, or has been deleted.
@@ -87,10 +98,10 @@ impl Keys {
         secret: &ApplicationKey,
         now: Millis,
     ) -> Outcome<Arc<AppKey>> {
-        let master = &self.master.public;
+        let master = &self.all[0].public;
         let is_master =
             *id == master.application_key_id || id.as_str() == master.account_id.as_str();
-        let key = if is_master { Some(&self.master) } else { self.get(id, now) };
+        let key = if is_master { self.all.first() } else { self.get(id, now) };
         let key = key.ok_or_else(|| {
             rules::AUTHORIZE_ACCOUNT_BAD_CREDENTIALS.refuse("no application key has this id")
         })?;

@@ -14,13 +14,14 @@ use tokio::net::{TcpListener, ToSocketAddrs};
 
 pub use self::builder::Builder;
 pub use self::server::Server;
+use crate::hosts::Arrival;
 use crate::receive::BoxError;
-use crate::state::State;
-use crate::{Body, Dropped, Fault, dispatch, lifecycle};
+use crate::state::Shared;
+use crate::{Body, Dropped, Fault, QueuedFault, dispatch};
 
 /// One B2 account in memory. Clones are cheap, and share it.
 #[derive(Clone)]
-pub struct Emulator(Arc<State>);
+pub struct Emulator(Arc<Shared>);
 
 impl Emulator {
     /// An emulator with the default settings.
@@ -42,7 +43,7 @@ impl Emulator {
         &self,
         request: Request<impl http_body::Body<Error: Into<BoxError>>>,
     ) -> Result<Response<Body>, Dropped> {
-        dispatch::handle(&self.0, request).await
+        dispatch::handle(&self.0, Arrival::default(), request).await.map_err(|_| Dropped)
     }
 
     /// Serves on `address`, in tasks of the current Tokio runtime. Port 0 picks a free one.
@@ -51,7 +52,7 @@ impl Emulator {
     ///
     /// If the address cannot be bound.
     pub async fn listen(&self, address: impl ToSocketAddrs) -> io::Result<Server> {
-        Server::accept(self.clone(), TcpListener::bind(address).await?)
+        Server::accept(self.clone(), TcpListener::bind(address).await?).await
     }
 
     /// Serves on a free loopback port, from a thread of its own. It needs no runtime, so it suits
@@ -76,29 +77,60 @@ impl Emulator {
 
     /// The time by the emulator's clock.
     pub fn now(&self) -> SystemTime {
-        SystemTime::UNIX_EPOCH + Duration::from_millis(self.0.clock.now())
+        SystemTime::UNIX_EPOCH + Duration::from_millis(self.0.state().clock.now())
     }
 
     /// Moves the clock ahead. Tokens, keys and retentions expire, and the lifecycle rules do at once
     /// all that has become due.
     pub fn advance_clock(&self, by: Duration) {
-        self.0.clock.advance(by);
-        lifecycle::run(&mut self.0.account());
+        self.0.state().advance_clock(by);
     }
 
     /// Makes one later call of `operation` fail. Its faults strike in the order of queueing.
     pub fn queue_fault(&self, operation: Operation, fault: Fault) {
-        self.0.faults().queued.push((operation, fault));
+        self.queue(QueuedFault::new(fault).with_operation(operation));
     }
 
-    /// How many queued faults have not struck yet.
+    /// Queues a fault with its limits. A call meets one fault at most: the first that is due, but
+    /// one that changes a response only if no other is.
+    pub fn queue(&self, fault: QueuedFault) {
+        self.0.state().faults().add(fault);
+    }
+
+    /// The faults that have yet to strike, with what is left of their counts.
+    pub fn queued_faults(&self) -> Vec<QueuedFault> {
+        self.0.state().faults().pending()
+    }
+
+    /// How many calls the queued faults have yet to strike.
     pub fn pending_faults(&self) -> usize {
-        self.0.faults().queued.len()
+        self.queued_faults().iter().fold(0, |sum, fault| sum.saturating_add(fault.count as usize))
+    }
+
+    /// Drops the faults that have yet to strike.
+    pub fn clear_faults(&self) {
+        self.0.state().faults().clear();
+    }
+
+    /// The [latest calls](Builder::journal_calls) as HAR, without secrets or file contents.
+    pub fn journal(&self) -> String {
+        self.0.state().journal_as_har()
+    }
+
+    /// Goes back to the state in which it was built: its buckets and files, with their ids, and its
+    /// clock. No token, fault or entry of the journal is left. A call that is under way changes nothing.
+    pub fn reset(&self) {
+        self.0.reset();
+    }
+
+    /// The most bytes of files and parts that it holds.
+    pub fn storage_cap(&self) -> u64 {
+        self.0.settings.storage_cap
     }
 
     /// The bytes of files and parts that count against the storage cap.
     pub fn stored_bytes(&self) -> u64 {
-        self.0.meter.used()
+        self.0.state().meter.used()
     }
 }
 

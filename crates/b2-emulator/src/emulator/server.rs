@@ -9,6 +9,7 @@ use tokio::task::AbortHandle;
 
 use super::Emulator;
 use crate::connections;
+use crate::hosts::{Arrival, Role};
 
 /// An emulator that is listening. Dropping this closes the port and every connection.
 #[derive(Debug)]
@@ -17,12 +18,13 @@ pub struct Server {
     emulator: Emulator,
     address: SocketAddr,
     url: String,
-    task: AbortHandle,
+    tasks: Vec<AbortHandle>,
     thread: Option<(oneshot::Sender<()>, thread::JoinHandle<()>)>,
 }
 
 impl Server {
     /// The URL to give a client in place of `https://api.backblazeb2.com`, with no `/` at its end.
+    /// With TLS on, the same address also takes `https://`, and serves as a proxy.
     pub fn url(&self) -> &str {
         &self.url
     }
@@ -37,10 +39,21 @@ impl Server {
         &self.emulator
     }
 
-    pub(super) fn accept(emulator: Emulator, listener: TcpListener) -> io::Result<Self> {
-        let address = listener.local_addr()?;
-        let task = tokio::spawn(connections::accept(emulator.0.clone(), listener)).abort_handle();
-        Ok(Self { emulator, address, url: url(address), task, thread: None })
+    pub(super) async fn accept(emulator: Emulator, first: TcpListener) -> io::Result<Self> {
+        let (address, settings) = (first.local_addr()?, &emulator.0.settings);
+        let is_separate = settings.has_separate_hosts && settings.public_url.is_none();
+        let (mut listeners, mut ports) = (vec![first], [address.port(); 4]);
+        for port in ports.iter_mut().skip(1).filter(|_| is_separate) {
+            let listener = TcpListener::bind((address.ip(), 0)).await?;
+            *port = listener.local_addr()?.port();
+            listeners.push(listener);
+        }
+        let spawn = |(listener, role)| {
+            let arrival = Arrival { is_tls: false, ports: is_separate.then_some((role, ports)) };
+            tokio::spawn(connections::accept(emulator.0.clone(), listener, arrival)).abort_handle()
+        };
+        let tasks = listeners.into_iter().zip(Role::ALL).map(spawn).collect();
+        Ok(Self { emulator, address, url: url(address), tasks, thread: None })
     }
 
     pub(super) fn start(emulator: Emulator) -> io::Result<Self> {
@@ -63,7 +76,7 @@ impl Server {
 
 impl Drop for Server {
     fn drop(&mut self) {
-        self.task.abort();
+        self.tasks.iter().for_each(AbortHandle::abort);
         if let Some((stop, thread)) = self.thread.take() {
             drop(stop);
             let _ = thread.join();

@@ -8,9 +8,9 @@ use b2_protocol::{limits, rules};
 
 use super::call::Call;
 use super::download::overrides;
-use crate::account::Purpose;
-use crate::auth::Share;
+use crate::auth::{Purpose, Share};
 use crate::exchange::Exchange;
+use crate::hosts::Role;
 use crate::{Outcome, faults};
 
 pub(crate) fn log_in(exchange: Exchange<'_>) -> Outcome<authorize_account::Response> {
@@ -26,12 +26,13 @@ pub(crate) fn log_in(exchange: Exchange<'_>) -> Outcome<authorize_account::Respo
     }
 
     let allowed = account.scope_of(&key.public);
-    let (url, settings) = (exchange.base_url(), &exchange.state.settings);
+    let (url, settings) = (exchange.base_url(Role::Api), &exchange.state.settings);
     let mut storage = StorageApi::at(&url, allowed);
+    storage.download_url = exchange.base_url(Role::Download);
     storage.absolute_minimum_part_size = settings.minimum_part_size;
     storage.recommended_part_size = settings.recommended_part_size.max(settings.minimum_part_size);
 
-    let purpose = Purpose::Account { calls_left: faults::token_calls(exchange.head.headers()) };
+    let purpose = Purpose::Account { calls: faults::token_calls(exchange.head.headers()) };
     let token = account.issue_token(&key, purpose, limits::TOKEN_SECONDS);
     let mut response =
         authorize_account::Response::new(account.id.clone(), token, ApiInfo::new(storage));

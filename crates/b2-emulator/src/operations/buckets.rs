@@ -8,7 +8,7 @@ use b2_protocol::{limits, rules};
 
 use super::call::Call;
 use crate::Outcome;
-use crate::store::{Bucket, Cipher, Files};
+use crate::store::{Bucket, Cipher};
 
 pub(crate) fn create(
     call: Call<'_>,
@@ -30,19 +30,13 @@ pub(crate) fn create(
     let encrypts = call.exchange.state.settings.encrypts_by_default();
     let cipher = cipher.unwrap_or(Cipher::bucket_default(encrypts));
     let bucket = Bucket {
-        id: call.account.ids.bucket(),
-        name: request.bucket_name,
         kind: request.bucket_type,
-        revision: limits::FIRST_BUCKET_REVISION,
         info: request.bucket_info.as_ref().map(lower_case).unwrap_or_default(),
         cors_rules: request.cors_rules.unwrap_or_default(),
         lifecycle_rules: request.lifecycle_rules.unwrap_or_default(),
-        notification_rules: Vec::new(),
         has_lock,
-        default_retention: DefaultRetention::default(),
-        default_cipher: cipher,
         replication: request.replication_configuration.and_then(roles_in_use),
-        files: Files::default(),
+        ..Bucket::new(call.account.ids.bucket(), request.bucket_name, cipher)
     };
     let response = create_bucket::Response::new(call.view().bucket(&bucket));
     call.account.buckets.insert(bucket);
@@ -157,6 +151,7 @@ pub(crate) fn delete(
         return Err(rules::DELETE_BUCKET_NOT_EMPTY.refuse("Cannot delete non-empty bucket"));
     }
     let mut bucket = call.account.buckets.remove(&request.bucket_id)?;
+    call.account.sweep_tokens();
     bucket.revision += 1;
     Ok(delete_bucket::Response::new(call.view().bucket(&bucket)))
 }

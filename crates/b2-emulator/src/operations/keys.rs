@@ -7,7 +7,6 @@ use b2_protocol::{ApiVersion, rules, texts};
 
 use super::call::Call;
 use crate::Outcome;
-use crate::auth::AppKey;
 use crate::clock::{Millis, SECOND};
 use crate::receive::bad_request;
 
@@ -41,12 +40,7 @@ pub(crate) fn create(
 
     let secret = account.ids.secret();
     let scope = account.scope_of(&key);
-    account.keys.insert(AppKey {
-        public: key.clone(),
-        secret: secret.clone(),
-        scope,
-        is_multi_bucket,
-    });
+    account.keys.insert(key.clone(), secret.clone(), scope, is_multi_bucket);
     key.application_key = Some(secret);
     Ok(create_key::Response::new(key))
 }
@@ -95,6 +89,5 @@ pub(crate) fn delete(
             .refuse("a key that was made with bucketIds can be deleted only on v4"));
     }
     call.account.keys.remove(&request.application_key_id);
-    call.account.revoke_tokens(&key);
     Ok(delete_key::Response::new(key.public.clone()))
 }

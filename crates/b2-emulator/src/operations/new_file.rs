@@ -10,9 +10,8 @@ use super::call::Call;
 use crate::Outcome;
 use crate::clock::{DAY, Millis};
 use crate::ids::{self, FileKind};
-use crate::store::{Cipher, Content, Kind, Lock, Payload, Version};
+use crate::store::{Cipher, Content, Kind, Lock, Payload, Version, resolve_type};
 
-const UNKNOWN_TYPE: &str = "application/octet-stream";
 const DAYS_PER_YEAR: Millis = 365;
 
 pub(super) struct NewFile {
@@ -102,14 +101,4 @@ fn default_lock(default: &DefaultRetention, now: Millis) -> Option<Lock> {
     let unit = if period.unit == PeriodUnit::Years { DAYS_PER_YEAR * DAY } else { DAY };
     let until = now.saturating_add(unit.saturating_mul(period.duration.into()));
     Some(Lock { mode: default.mode.clone()?, until })
-}
-
-fn resolve_type(given: ContentType, name: &str) -> ContentType {
-    if given != ContentType::auto() {
-        return given;
-    }
-    let guess = name
-        .rsplit_once('.')
-        .and_then(|(_, extension)| mime_guess::from_ext(extension).first_raw());
-    guess.unwrap_or(UNKNOWN_TYPE).into()
 }

@@ -12,9 +12,9 @@ use super::call::{Call, locked};
 use super::large_files::{admit_part, store_part};
 use super::new_file::{NewFile, store};
 use crate::Outcome;
-use crate::account::{Purpose, Slot};
-use crate::auth::AppKey;
+use crate::auth::{AppKey, Purpose, Slot};
 use crate::exchange::{Exchange, upload_target};
+use crate::hosts::Role;
 use crate::ids::FileKind;
 use crate::receive::{BoxError, Promise};
 
@@ -44,10 +44,9 @@ fn issue_url(
     target: &str,
     pod: &str,
 ) -> (String, AuthToken) {
-    let (base, version) = (call.exchange.base_url(), call.api_version());
+    let (base, version) = (call.exchange.base_url(Role::Upload), call.api_version());
     let url = format!("{base}/b2api/{version}/{upload}/{target}/{pod}");
-    let purpose = Purpose::Upload { target: target.to_owned(), is_busy: Arc::default() };
-    (url, call.account.issue_token(call.key, purpose, limits::TOKEN_SECONDS))
+    (url, call.account.issue_token(call.key, Purpose::Upload(target), limits::TOKEN_SECONDS))
 }
 
 pub(crate) async fn file(

@@ -6,7 +6,7 @@ use b2_protocol::types::{
     BucketId, BucketName, BucketType, CorsRule, DefaultRetention, LifecycleRule, NotificationRule,
     ReplicationConfiguration, ReplicationRule,
 };
-use b2_protocol::{ApiError, rules, wordings};
+use b2_protocol::{ApiError, limits, rules, wordings};
 
 use super::{Cipher, Files};
 use crate::Outcome;
@@ -28,6 +28,25 @@ pub(crate) struct Bucket {
 }
 
 impl Bucket {
+    /// A private one with no other settings.
+    pub(crate) fn new(id: BucketId, name: BucketName, default_cipher: Cipher) -> Self {
+        Self {
+            id,
+            name,
+            kind: BucketType::AllPrivate,
+            revision: limits::FIRST_BUCKET_REVISION,
+            info: BTreeMap::new(),
+            cors_rules: Vec::new(),
+            lifecycle_rules: Vec::new(),
+            notification_rules: Vec::new(),
+            has_lock: false,
+            default_retention: DefaultRetention::default(),
+            default_cipher,
+            replication: None,
+            files: Files::default(),
+        }
+    }
+
     pub(crate) fn is_public(&self) -> bool {
         self.kind == BucketType::AllPublic
     }

@@ -9,7 +9,7 @@ use bytes::Bytes;
 use sha1::Digest;
 
 use super::Charge;
-use crate::Outcome;
+use crate::{Outcome, body};
 
 #[derive(Clone, Default)]
 pub(crate) struct Content {
@@ -57,20 +57,12 @@ impl Content {
     }
 
     pub(crate) fn slice(&self, range: Range<u64>) -> Vec<Bytes> {
-        let mut offset = 0;
-        let overlap = |chunk: &Bytes| {
-            let len = chunk.len() as u64;
-            let within = |at: u64| at.saturating_sub(offset).min(len) as usize;
-            let overlap = within(range.start)..within(range.end);
-            offset += len;
-            (!overlap.is_empty()).then(|| chunk.slice(overlap))
-        };
-        self.pieces.iter().flat_map(|piece| &piece.chunks).filter_map(overlap).collect()
+        body::slice(self.pieces.iter().flat_map(|piece| &piece.chunks), range)
     }
 }
 
 /// Works out both of B2's digests in one pass.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Digests {
     sha1: sha1::Sha1,
     md5: md5::Md5,

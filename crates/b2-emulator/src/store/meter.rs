@@ -28,6 +28,12 @@ impl Meter {
         Ok(Charge { meter: self.clone(), bytes: 0 })
     }
 
+    /// For what is there from the start, even beyond the cap.
+    pub(crate) fn impose(self: &Arc<Self>, bytes: u64) -> Charge {
+        self.used.fetch_add(bytes, Relaxed);
+        Charge { meter: self.clone(), bytes }
+    }
+
     fn with(&self, used: u64, more: u64) -> Option<u64> {
         used.checked_add(more).filter(|&total| total <= self.cap)
     }

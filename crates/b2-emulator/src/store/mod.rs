@@ -12,4 +12,4 @@ pub(crate) use self::cipher::Cipher;
 pub(crate) use self::content::{Content, Digests};
 pub(crate) use self::files::{Files, StoredPart, Unfinished};
 pub(crate) use self::meter::{Charge, Meter};
-pub(crate) use self::version::{Kind, Lock, Payload, Version};
+pub(crate) use self::version::{Kind, Lock, Payload, Version, resolve_type};

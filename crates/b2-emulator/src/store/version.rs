@@ -93,3 +93,13 @@ impl Lock {
         Some(Self { mode: retention.mode.clone()?, until })
     }
 }
+
+pub(crate) fn resolve_type(given: ContentType, name: &str) -> ContentType {
+    if given != ContentType::auto() {
+        return given;
+    }
+    let guess = name
+        .rsplit_once('.')
+        .and_then(|(_, extension)| mime_guess::from_ext(extension).first_raw());
+    guess.unwrap_or("application/octet-stream").into()
+}

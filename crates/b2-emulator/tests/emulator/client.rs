@@ -150,6 +150,17 @@ impl Client {
         send(&self.emulator, request, body)
     }
 
+    /// Calls a control route with the master key.
+    pub(crate) fn steer(&self, method: &str, route: &str, body: &str) -> Reply {
+        let request = log_in_request(self.emulator.key_id(), self.emulator.key());
+        self.send(request.method(method).uri(format!("/_emulator/{route}")), body.as_bytes())
+    }
+
+    #[track_caller]
+    pub(crate) fn queue(&self, fault: Value) {
+        self.steer("POST", "faults", &fault.to_string()).ok();
+    }
+
     pub(crate) fn post(&self, operation: &str) -> Builder {
         Request::post(format!("/b2api/v4/{operation}")).header("authorization", &self.token)
     }

@@ -7,10 +7,17 @@ mod bad_input;
 mod client;
 mod controls;
 mod cors;
+mod faults;
 mod files;
+mod first_buckets;
+mod hosts;
+mod journal;
 mod listing;
 #[cfg(feature = "cli")]
 mod program;
+mod routes;
 mod socket;
 mod time;
+#[cfg(feature = "tls")]
+mod tls;
 mod wordings;

@@ -20,9 +20,16 @@ impl Connection {
         Self(BufReader::new(stream)).send(head(request).as_bytes())
     }
 
-    fn send(mut self, bytes: &[u8]) -> Self {
+    pub(crate) fn send(mut self, bytes: &[u8]) -> Self {
         self.0.get_mut().write_all(bytes).unwrap();
         self
+    }
+
+    /// All that is still to come, and the error with which it ends, if any.
+    pub(crate) fn rest(mut self) -> (Vec<u8>, Option<std::io::ErrorKind>) {
+        let mut received = Vec::new();
+        let end = self.0.read_to_end(&mut received);
+        (received, end.err().map(|error| error.kind()))
     }
 
     /// Reads the head of one response.
@@ -33,7 +40,7 @@ impl Connection {
     }
 }
 
-fn start() -> (Server, Client) {
+pub(crate) fn start() -> (Server, Client) {
     let server = Emulator::new().start().unwrap();
     let client = Client::of(server.emulator());
     (server, client)
@@ -145,4 +152,32 @@ async fn a_stalled_upload_times_out() {
     let mut start = [0; 12];
     stream.read_exact(&mut start).await.unwrap();
     assert_eq!(&start, b"HTTP/1.1 408");
+}
+
+#[test]
+fn an_idle_connection_is_closed() {
+    let server =
+        Emulator::builder().idle_timeout(Duration::from_millis(300)).build().start().unwrap();
+    let client = Client::of(server.emulator());
+    let silent = Connection(BufReader::new(TcpStream::connect(server.address()).unwrap()));
+    silent.0.get_ref().set_read_timeout(Some(Duration::from_secs(60))).unwrap();
+    assert_eq!(silent.rest().1, None);
+    let mut kept_alive = Connection::open(server.address(), client.get("a"));
+    assert_eq!(kept_alive.status(), 404);
+    assert_eq!(kept_alive.rest().1, None);
+}
+
+#[test]
+fn a_client_that_stops_reading_loses_its_connection() {
+    let server =
+        Emulator::builder().idle_timeout(Duration::from_millis(300)).build().start().unwrap();
+    let client = Client::of(server.emulator());
+    client.upload("a", &vec![7; 30_000_000]).ok();
+    let mut connection = Connection::open(server.address(), client.get("a"));
+    // Writing to a connection that the server has closed fails in the end.
+    let is_closed = (0..600).any(|_| {
+        std::thread::sleep(Duration::from_millis(100));
+        connection.0.get_mut().write_all(b"\r\n").is_err()
+    });
+    assert!(is_closed && connection.rest().0.len() < 30_000_000);
 }

@@ -141,3 +141,15 @@ fn the_clock_stops_in_the_year_9999_and_all_still_works() {
     let file = client.upload("a", b"").ok();
     assert_eq!(client.delete(&file).outcome(), "200");
 }
+
+#[test]
+fn a_token_that_has_been_freed_is_still_told_from_one_that_was_never_issued() {
+    let mut client = Client::new();
+    let old = client.clone();
+    client.emulator.advance_clock(Duration::from_hours(25));
+    client.log_in();
+    let mut forged = old.clone();
+    forged.token = old.token.replacen("4_0", "4_1", 1);
+    let outcomes = [old, forged, client].map(|client| client.download("a").outcome());
+    assert_eq!(outcomes, ["401 expired_auth_token", "401 bad_auth_token", "404 not_found"]);
+}

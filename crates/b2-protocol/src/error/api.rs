@@ -3,8 +3,8 @@
 use std::fmt;
 use std::time::Duration;
 
-use http::header::{DATE, RETRY_AFTER};
-use http::{HeaderMap, StatusCode};
+use http::header::{ALLOW, DATE, RETRY_AFTER};
+use http::{HeaderMap, HeaderValue, Method, StatusCode};
 use serde_json::{Value, json};
 
 use super::next_action::NextAction;
@@ -26,6 +26,8 @@ pub struct ApiError {
     code: Option<ErrorCode>,
     message: String,
     retry_after: Option<Duration>,
+    /// For the `Allow` header of a 405.
+    methods: &'static [Method],
 }
 
 impl ApiError {
@@ -33,7 +35,7 @@ impl ApiError {
     pub fn new(code: ErrorCode, message: impl Into<String>) -> Self {
         let usual = code.statuses().first().and_then(|&status| StatusCode::from_u16(status).ok());
         let status = usual.unwrap_or(StatusCode::BAD_REQUEST);
-        Self { status, code: Some(code), message: message.into(), retry_after: None }
+        Self { status, code: Some(code), message: message.into(), retry_after: None, methods: &[] }
     }
 
     /// The same with another status.
@@ -46,6 +48,12 @@ impl ApiError {
     #[must_use]
     pub fn with_retry_after(self, wait: Duration) -> Self {
         Self { retry_after: Some(wait), ..self }
+    }
+
+    /// The same with an `Allow` header for these methods.
+    #[must_use]
+    pub fn with_allowed_methods(self, methods: &'static [Method]) -> Self {
+        Self { methods, ..self }
     }
 
     /// Reads any failed response, even one whose body is empty or HTML.
@@ -63,7 +71,7 @@ impl ApiError {
                 String::from_utf8_lossy(&body[..body.len().min(EXCERPT_BYTES)]).into_owned()
             }
         };
-        Self { status, code, message, retry_after: retry_after(headers) }
+        Self { status, code, message, retry_after: retry_after(headers), methods: &[] }
     }
 
     /// The whole response, with B2's headers. Drop the body to answer a HEAD.
@@ -75,6 +83,9 @@ impl ApiError {
         if let Some(wait) = self.retry_after {
             response.headers_mut().insert(RETRY_AFTER, wait.as_secs().into());
         }
+        let methods = Vec::from_iter(self.methods.iter().map(Method::as_str)).join(", ");
+        let methods = Some(methods).filter(|it| !it.is_empty()).and_then(|it| it.try_into().ok());
+        response.headers_mut().extend(methods.map(|methods: HeaderValue| (ALLOW, methods)));
         response
     }
 

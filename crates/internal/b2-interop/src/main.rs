@@ -1,6 +1,7 @@
 //! Drives real, unmodified B2 clients against the emulator: `cargo xtask interop [CLIENT]...`.
 
 mod clients;
+mod isolation;
 mod program;
 mod stage;
 mod traffic;
@@ -18,7 +19,7 @@ use clap::Parser;
 use clap::builder::PossibleValuesParser;
 
 use self::clients::{CLIENTS, Client, Scenario};
-use self::stage::Stage;
+use self::stage::{Stage, Way};
 
 const MISSING_CLIENT: u8 = 2;
 
@@ -34,13 +35,39 @@ struct Arguments {
 fn main() -> ExitCode {
     let named = Arguments::parse().clients;
     let is_wanted = |client: &&Client| named.is_empty() || named.iter().any(|n| n == client.name);
-    let clients: Vec<_> = CLIENTS.into_iter().filter(is_wanted).collect();
-    for client in &clients {
+    let is_safe_here = |client: &&Client| client.way != Way::Proxy || isolation::is_isolated();
+    let (here, apart): (Vec<_>, Vec<_>) =
+        CLIENTS.into_iter().filter(is_wanted).partition(is_safe_here);
+    let status = if here.is_empty() { 0 } else { drive(&here) };
+    ExitCode::from(status.max(if apart.is_empty() { 0 } else { drive_apart(&apart) }))
+}
+
+/// Hands the clients to another process of this program, which has nothing but loopback.
+fn drive_apart(clients: &[&Client]) -> u8 {
+    let names = Vec::from_iter(clients.iter().map(|client| client.name));
+    match isolation::this_program() {
+        Ok(mut program) => {
+            let code = program.args(&names).status().ok().and_then(|status| status.code());
+            code.and_then(|code| code.try_into().ok()).unwrap_or(1)
+        }
+        Err(error) => {
+            println!(
+                "skipped {}: these would contact Backblaze if they ignored the proxy, so they need a network namespace with nothing but loopback, and {error:#}",
+                names.join(", ")
+            );
+            0
+        }
+    }
+}
+
+/// Gives the exit status.
+fn drive(clients: &[&Client]) -> u8 {
+    for client in clients {
         match version(client) {
             Ok(version) => println!("{}: {version}", client.name),
             Err(error) => {
                 eprintln!("error: {error:#}");
-                return ExitCode::from(MISSING_CLIENT);
+                return MISSING_CLIENT;
             }
         }
     }
@@ -51,11 +78,11 @@ fn main() -> ExitCode {
         .collect();
     let failed = play_all(&plays);
     println!("{} passed, {failed} failed", plays.len() - failed);
-    if failed == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+    u8::from(failed > 0)
 }
 
 fn version(client: &Client) -> Result<String> {
-    let output = (client.version)(&Stage::new(|settings| settings)?)
+    let output = (client.version)(&Stage::new(client.way, |settings| settings)?)
         .with_context(|| format!("{} is missing. Get it with `{}`", client.name, client.install))?;
     Ok(output.lines().next().unwrap_or_default().to_owned())
 }
@@ -88,7 +115,7 @@ fn play_all(plays: &[(&Client, &Scenario)]) -> usize {
 }
 
 fn play(client: &Client, scenario: &Scenario) -> Result<()> {
-    let stage = Stage::new(scenario.settings)?;
+    let stage = Stage::new(client.way, scenario.settings)?;
     let outcome = (scenario.play)(&stage);
     // A client that went astray fails its scenario too, but this is the cause to report.
     stage.check_nothing_strayed()?;

@@ -1,19 +1,32 @@
 //! What one scenario has to itself: an emulator, a scratch folder and a bare environment.
 
-use std::env;
 use std::ffi::OsStr;
 use std::path::PathBuf;
+use std::{env, fs};
 
 use anyhow::{Result, ensure};
-use b2_emulator::{Builder, Emulator, Server};
+use b2_emulator::{Authority, Builder, Emulator, Server};
 use b2_protocol::{ApiVersion, limits};
 use tempfile::TempDir;
 
+use crate::isolation::is_isolated;
 use crate::program::Program;
 use crate::traffic::Traffic;
 use crate::tree;
 
+const CERTIFICATE: &str = "emulator-ca.pem";
+
+/// How a client reaches the emulator. With TLS it also meets separate hosts, as at B2.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Way {
+    Plain,
+    Tls,
+    /// It has no setting for its endpoint.
+    Proxy,
+}
+
 pub(crate) struct Stage {
+    pub(crate) way: Way,
     pub(crate) traffic: Traffic,
     server: Server,
     /// Stands as the proxy for every host but the emulator's, so that a client which ignores its
@@ -24,21 +37,30 @@ pub(crate) struct Stage {
 }
 
 impl Stage {
-    pub(crate) fn new(settings: fn(Builder) -> Builder) -> Result<Self> {
+    pub(crate) fn new(way: Way, settings: fn(Builder) -> Builder) -> Result<Self> {
+        ensure!(way != Way::Proxy || is_isolated(), "this client could reach Backblaze from here");
         let (traffic, trapped) = (Traffic::default(), Traffic::default());
         // Clients then split a file of a few megabytes as they would one of hundreds.
-        let usual = Emulator::builder().recommended_part_size(limits::MINIMUM_PART_BYTES);
+        let mut usual = Emulator::builder().recommended_part_size(limits::MINIMUM_PART_BYTES);
+        let folder = tempfile::tempdir()?;
+        if way != Way::Plain {
+            let authority = Authority::new()?;
+            fs::write(folder.path().join(CERTIFICATE), authority.certificate_pem())?;
+            usual = usual.tls(authority).separate_hosts(true);
+        }
         Ok(Self {
+            way,
             server: settings(usual).log(traffic.recorder()).build().start()?,
             trap: Emulator::builder().log(trapped.recorder()).build().start()?,
             traffic,
             trapped,
-            folder: tempfile::tempdir()?,
+            folder,
         })
     }
 
-    pub(crate) fn url(&self) -> &str {
-        self.server.url()
+    pub(crate) fn url(&self) -> String {
+        let scheme = if self.way == Way::Tls { "https" } else { "http" };
+        format!("{scheme}://{}", self.server.address())
     }
 
     pub(crate) fn emulator(&self) -> &Emulator {
@@ -59,14 +81,20 @@ impl Stage {
 
     /// A program that runs in the scratch folder, and gets nothing of the user's but `PATH`.
     pub(crate) fn program(&self, path: impl AsRef<OsStr>) -> Program {
-        Program::new(path, self.folder.path())
+        let proxy = if self.way == Way::Proxy { &self.server } else { &self.trap };
+        let program = Program::new(path, self.folder.path())
             .env("PATH", env::var_os("PATH").unwrap_or_default())
             .env("LANG", "C.UTF-8")
             .env("HOME", self.folder.path())
             .env("TMPDIR", self.folder.path())
-            .env("http_proxy", self.trap.url())
-            .env("https_proxy", self.trap.url())
-            .env("no_proxy", self.server.address().ip().to_string())
+            .env("http_proxy", proxy.url())
+            .env("https_proxy", proxy.url())
+            .env("no_proxy", self.server.address().ip().to_string());
+        if self.way == Way::Plain {
+            program
+        } else {
+            program.env("SSL_CERT_FILE", self.path(CERTIFICATE))
+        }
     }
 
     pub(crate) fn check_nothing_strayed(&self) -> Result<()> {
@@ -100,7 +128,7 @@ mod tests {
 
     #[test]
     fn a_request_to_the_proxy_is_a_failure() {
-        let stage = Stage::new(|settings| settings).unwrap();
+        let stage = Stage::new(Way::Plain, |settings| settings).unwrap();
         stage.check_nothing_strayed().unwrap();
         send(&stage.trap, &format!("CONNECT {}", stage.server.address()));
         assert!(stage.check_nothing_strayed().unwrap_err().to_string().contains("CONNECT"));
@@ -108,7 +136,7 @@ mod tests {
 
     #[test]
     fn a_refusal_is_a_failure_until_the_scenario_expects_it() {
-        let stage = Stage::new(|settings| settings).unwrap();
+        let stage = Stage::new(Way::Plain, |settings| settings).unwrap();
         send(&stage.server, "GET /b2api/v4/b2_list_buckets");
         assert!(stage.traffic.check_no_other_refusal().is_err());
         assert!(stage.traffic.expect_refusal(Operation::ListBuckets, "403").is_err());
@@ -118,7 +146,7 @@ mod tests {
 
     #[test]
     fn an_idle_client_or_an_unused_fault_is_a_failure() {
-        let stage = Stage::new(|settings| settings).unwrap();
+        let stage = Stage::new(Way::Plain, |settings| settings).unwrap();
         let failure = || stage.check_traffic(ApiVersion::V4).unwrap_err().to_string();
         assert_eq!(failure(), "the client never logged in on v4");
         stage.emulator().queue_fault(Operation::UploadFile, Fault::Disconnect);

@@ -34,6 +34,13 @@ fn has_anchor(page: &Path, anchor: &str) -> bool {
 }
 
 #[test]
+fn the_tests_that_steer_the_emulator_are_shown_as_ci_runs_them() {
+    let page = include_str!("../../../../docs/emulator.md");
+    assert!(page.contains(include_str!("../../consumers/python/tests/test_steering.py")));
+    assert!(page.contains(include_str!("../../consumers/typescript/steering.test.mjs")));
+}
+
+#[test]
 fn every_link_leads_somewhere() {
     let mut broken = Vec::new();
     for page in pages().into_iter().chain([root().join("README.md")]) {

@@ -11,12 +11,13 @@ use base64::prelude::BASE64_STANDARD;
 
 use super::{Client, INSTALL_SCRIPT, Scenario, installed, with_account};
 use crate::program::Program;
-use crate::stage::Stage;
+use crate::stage::{Stage, Way};
 use crate::tree::{self, THREE_PARTS};
 
 pub(super) const CLIENT: Client = Client {
     name: "b2",
     api_version: ApiVersion::V4,
+    way: Way::Plain,
     install: INSTALL_SCRIPT,
     version: |stage| b2(stage).run("version"),
     scenarios: &[

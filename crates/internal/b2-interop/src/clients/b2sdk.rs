@@ -9,12 +9,13 @@ use http::StatusCode;
 
 use super::{Client, INSTALL_SCRIPT, Scenario, installed, source, with_account};
 use crate::program::Program;
-use crate::stage::Stage;
+use crate::stage::{Stage, Way};
 use crate::tree::THREE_PARTS;
 
 pub(super) const CLIENT: Client = Client {
     name: "b2sdk",
     api_version: ApiVersion::V3,
+    way: Way::Plain,
     install: INSTALL_SCRIPT,
     version: |stage| sdk(stage).run("version"),
     scenarios: &[

@@ -6,12 +6,13 @@ use b2_protocol::ApiVersion;
 
 use super::{Client, INSTALL_SCRIPT, Scenario, installed, source, with_account};
 use crate::program::Program;
-use crate::stage::Stage;
+use crate::stage::{Stage, Way};
 use crate::tree::{self, THREE_PARTS};
 
 pub(super) const CLIENT: Client = Client {
     name: "backblaze-b2",
     api_version: ApiVersion::V2,
+    way: Way::Plain,
     install: INSTALL_SCRIPT,
     version: |stage| node(stage).run("version"),
     scenarios: &[

@@ -3,6 +3,7 @@
 mod b2;
 mod b2sdk;
 mod backblaze_b2;
+mod libcloud;
 mod rclone;
 mod restic;
 
@@ -13,10 +14,18 @@ use b2_emulator::Builder;
 use b2_protocol::ApiVersion;
 
 use crate::program::Program;
-use crate::stage::Stage;
+use crate::stage::{Stage, Way};
 
-pub(crate) const CLIENTS: [&Client; 5] =
-    [&b2::CLIENT, &b2sdk::CLIENT, &backblaze_b2::CLIENT, &rclone::CLIENT, &restic::CLIENT];
+pub(crate) const CLIENTS: [&Client; 8] = [
+    &b2::CLIENT,
+    &b2sdk::CLIENT,
+    &backblaze_b2::CLIENT,
+    &rclone::CLIENT,
+    &rclone::NEWEST,
+    &restic::CLIENT,
+    &restic::OWN_BACKEND,
+    &libcloud::CLIENT,
+];
 
 const INSTALL_SCRIPT: &str = "crates/internal/b2-interop/install.sh";
 
@@ -24,6 +33,7 @@ pub(crate) struct Client {
     pub(crate) name: &'static str,
     /// The version on which it has to log in, so that each of the four stays covered.
     pub(crate) api_version: ApiVersion,
+    pub(crate) way: Way,
     /// The command that installs it.
     pub(crate) install: &'static str,
     pub(crate) version: fn(&Stage) -> Result<String>,

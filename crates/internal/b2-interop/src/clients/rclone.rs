@@ -1,4 +1,4 @@
-//! Debian's `rclone`.
+//! Debian's `rclone`, and conda-forge's newer one on TLS.
 
 use std::fs;
 use std::time::{Duration, SystemTime};
@@ -7,14 +7,15 @@ use anyhow::{Result, bail};
 use b2_emulator::{Fault, Operation};
 use b2_protocol::{ApiError, ApiVersion, ErrorCode};
 
-use super::{Client, Scenario};
+use super::{Client, INSTALL_SCRIPT, Scenario, installed};
 use crate::program::Program;
-use crate::stage::Stage;
+use crate::stage::{Stage, Way};
 use crate::tree::{self, THREE_PARTS};
 
 pub(super) const CLIENT: Client = Client {
     name: "rclone",
     api_version: ApiVersion::V1,
+    way: Way::Plain,
     install: "apt-get install rclone",
     version: |stage| rclone(stage).run("version"),
     scenarios: &[
@@ -24,6 +25,14 @@ pub(super) const CLIENT: Client = Client {
         Scenario::new("versions, cleanup and purge", versions)
             .with(|settings| settings.frozen_clock(SystemTime::now() - Duration::from_hours(48))),
     ],
+};
+
+pub(super) const NEWEST: Client = Client {
+    name: "rclone-tls",
+    api_version: ApiVersion::V4,
+    way: Way::Tls,
+    install: INSTALL_SCRIPT,
+    ..CLIENT
 };
 
 const CHUNKED: &str = "--b2-upload-cutoff 5M --b2-chunk-size 5M";
@@ -39,7 +48,8 @@ pub(super) fn with_remote(program: Program, stage: &Stage) -> Program {
 }
 
 pub(super) fn rclone(stage: &Stage) -> Program {
-    with_remote(stage.program("rclone"), stage)
+    let path = if stage.way == Way::Tls { installed("conda/bin/rclone") } else { "rclone".into() };
+    with_remote(stage.program(path), stage)
 }
 
 fn sync(stage: &Stage) -> Result<()> {
