@@ -176,3 +176,14 @@ fn a_file_in_order_reads_as_in_any_order() {
         }
     }
 }
+
+#[test]
+fn a_number_of_any_length_ends_at_any_other_byte() {
+    let digits = "9876543210987654321";
+    for number in (1..=digits.len()).map(|length| &digits[..length]) {
+        assert_eq!(read(&format!("[{number},11111111]")).unwrap()[0].to_string(), number);
+        for other in ["/", ":", "?", "é"] {
+            assert_eq!(read(&format!("{number}{other}11111111")), None);
+        }
+    }
+}

@@ -32,10 +32,10 @@ impl<'r, 'de, const IN_ORDER: bool> InOrder<'r, 'de, IN_ORDER> {
         Self { names, due: 0, first: reader.at, gap: reader.at - start, plan: reader.plan, reader }
     }
 
-    /// Goes past the key if it stands just where it is expected. That place is known before the bytes
+    /// Where the value starts, if the key stands just where it is expected. That place is known before the bytes
     /// are read, so the processor can go on meanwhile.
     #[inline(always)]
-    fn expected_key(&mut self, name: &str) -> Option<()> {
+    fn expected_key(&self, name: &str) -> Option<usize> {
         const NEW_LINE: u128 = u128::from_le_bytes(*b",\n              ");
         let mut rest = self.reader.rest();
         if self.reader.at != self.first {
@@ -44,17 +44,18 @@ impl<'r, 'de, const IN_ORDER: bool> InOrder<'r, 'de, IN_ORDER> {
         }
         let after =
             rest.strip_prefix(b"\"")?.strip_prefix(name.as_bytes())?.strip_prefix(b"\":")?;
-        self.reader.at = self.reader.text.len() - after.strip_prefix(b" ").unwrap_or(after).len();
-        Some(())
+        Some(self.reader.text.len() - after.strip_prefix(b" ").unwrap_or(after).len())
     }
 }
 
-/// Whether the field comes before any other that the struct has. If so, the reader is at its value.
+/// Whether the field that is due comes before any other that the struct has. If so, the reader is at
+/// its value. This and `follow` take no `InOrder`, which can then stay in registers.
+#[inline(never)]
 fn find_key<const IN_ORDER: bool>(
     reader: &mut Reader<'_, IN_ORDER>,
     first: usize,
     names: &[&str],
-    wanted: &str,
+    due: usize,
 ) -> Result<bool, GaveUp> {
     while reader.peek()? != b'}' {
         let before = reader.at;
@@ -62,16 +63,30 @@ fn find_key<const IN_ORDER: bool>(
             reader.take(b",")?;
         }
         let key = reader.key()?;
-        if key == wanted {
-            return Ok(true);
-        }
-        if names.contains(&key) {
-            reader.at = before;
-            break;
-        }
-        IgnoredAny::deserialize(&mut *reader)?;
+        match (due..names.len()).chain(0..due).find(|index| names[*index] == key) {
+            Some(index) if index == due => return Ok(true),
+            Some(_) => {
+                reader.at = before;
+                break;
+            }
+            None => IgnoredAny::deserialize(&mut *reader)?,
+        };
     }
     Ok(false)
+}
+
+/// A stand-in can come later in the text, so a field that needs one is left to the other reader.
+#[inline(never)]
+fn follow<'de, const IN_ORDER: bool>(
+    reader: &mut Reader<'de, IN_ORDER>,
+    plan: &'de Plan,
+    name: &str,
+    is_there: bool,
+) -> Result<(), GaveUp> {
+    let change = plan.change(name).map(|(_, change)| change);
+    reader.plan = change.map_or(&SAME, |change| &change.inner);
+    let has_stand_in = change.is_some_and(|change| change.has_stand_in());
+    if has_stand_in && (!is_there || reader.peek()? == b'n') { Err(GaveUp) } else { Ok(()) }
 }
 
 impl<'de, const IN_ORDER: bool> SeqAccess<'de> for InOrder<'_, 'de, IN_ORDER> {
@@ -84,17 +99,17 @@ impl<'de, const IN_ORDER: bool> SeqAccess<'de> for InOrder<'_, 'de, IN_ORDER> {
         seed: S,
     ) -> Result<Option<S::Value>, GaveUp> {
         let name = *self.names.get(self.due).ok_or(GaveUp)?;
-        self.due += 1;
-        let is_there = self.expected_key(name).is_some()
-            || find_key(self.reader, self.first, self.names, name)?;
-        if !self.plan.changes.is_empty() {
-            let change = self.plan.change(name).map(|(_, change)| change);
-            if change.is_some_and(|it| it.has_stand_in())
-                && (!is_there || self.reader.peek()? == b'n')
-            {
-                return Err(GaveUp);
+        let is_there = match self.expected_key(name) {
+            Some(value) => {
+                self.reader.at = value;
+                true
             }
-            self.reader.plan = change.map_or(&SAME, |change| &change.inner);
+            None => find_key(self.reader, self.first, self.names, self.due)?,
+        };
+        self.due += 1;
+        let is_plain = || is_there && matches!(self.reader.rest(), [b'"' | b'0'..=b'9', ..]);
+        if !self.plan.changes.is_empty() && !is_plain() {
+            follow(self.reader, self.plan, name, is_there)?;
         }
         let mut absent;
         let reader = if is_there {

@@ -142,7 +142,10 @@ impl<'de, const IN_ORDER: bool> Reader<'de, IN_ORDER> {
     #[inline]
     fn whole_number(&mut self) -> Result<u64, GaveUp> {
         let (rest, mut number, mut digits) = (self.rest(), 0_u64, 0);
-        for digit in rest.iter().take_while(|byte| byte.is_ascii_digit()) {
+        if let Some(eight) = rest.first_chunk().copied().and_then(eight_digits) {
+            (number, digits) = (eight, 8);
+        }
+        for digit in rest[digits..].iter().take_while(|byte| byte.is_ascii_digit()) {
             number = number.wrapping_mul(10).wrapping_add(u64::from(digit - b'0'));
             digits += 1;
         }
@@ -253,6 +256,19 @@ impl<'de, const IN_ORDER: bool> Deserializer<'de> for &mut Reader<'de, IN_ORDER>
         i8 i16 i32 i64 u8 u16 u32 f32 f64 char bytes byte_buf unit unit_struct newtype_struct tuple
         tuple_struct enum identifier ignored_any
     }
+}
+
+/// Joins neighbouring digits, then pairs, then fours.
+#[inline]
+fn eight_digits(bytes: [u8; 8]) -> Option<u64> {
+    let word = u64::from_le_bytes(bytes) ^ u64::from_ne_bytes([b'0'; 8]);
+    let above_nine =
+        (word | word.wrapping_add(u64::from_ne_bytes([6; 8]))) & u64::from_ne_bytes([0xf0; 8]);
+    (above_nine == 0).then(|| {
+        let pairs = (word * 10 + (word >> 8)) & 0x00ff_00ff_00ff_00ff;
+        let fours = (pairs.wrapping_mul(100) + (pairs >> 16)) & 0x0000_ffff_0000_ffff;
+        (fours & 0xffff) * 10_000 + (fours >> 32)
+    })
 }
 
 /// The inside of a list or an object.
