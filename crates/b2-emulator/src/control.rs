@@ -38,6 +38,7 @@ pub(crate) async fn handle(
     body: impl http_body::Body<Error: Into<BoxError>>,
 ) -> Response<Body> {
     let outcome = match admit(&shared.state(), head) {
+        Ok("journal") => off_this_thread(shared.state().journal_to_write()).await,
         Ok(name) => {
             receive::json(body).await.and_then(|json| serve(shared, name, head.method(), &json))
         }
@@ -53,6 +54,13 @@ pub(crate) async fn handle(
     response.headers_mut().insert(CONTENT_TYPE, HeaderValue::from_static("application/json"));
     response.headers_mut().insert(CACHE_CONTROL, HeaderValue::from_static("no-store"));
     response.map(Body::from)
+}
+
+/// Other connections share this thread.
+async fn off_this_thread(work: impl FnOnce() -> String + Send + 'static) -> Outcome<String> {
+    let Ok(runtime) = tokio::runtime::Handle::try_current() else { return Ok(work()) };
+    let stopped = |_| ApiError::new(ErrorCode::InternalError, "the emulator is stopping");
+    runtime.spawn_blocking(work).await.map_err(stopped)
 }
 
 /// Gives the name of the route.
@@ -92,7 +100,6 @@ fn has_master_key(state: &State, head: &Head) -> bool {
 fn serve(shared: &Shared, name: &str, method: &Method, body: &[u8]) -> Outcome<String> {
     let state = shared.state();
     let answer = match name {
-        "journal" => return Ok(state.journal_as_har()),
         "reset" => {
             if !body.trim_ascii().is_empty() && read::<Value>(body)? != json!({}) {
                 return Err(bad_request("a reset has no settings"));

@@ -14,7 +14,7 @@ use crate::receive::{self, BoxError};
 use crate::state::{Shared, State};
 use crate::{Body, Fault, LogEntry, Outcome, control, cors, journal, serve};
 
-/// How a connection ends in place of a response.
+/// How a connection ends in place of a response. The caller sees to it.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Cut {
     CloseAfter(Duration),
@@ -53,18 +53,11 @@ pub(crate) async fn handle(
         }
         Err(error) => Ok(Err(error.clone())),
     };
-    let response = conclude(&state, &head, route.ok(), (arrival, started, trace), outcome);
-    // A stall is in the journal from its start, and holds nothing of the account.
-    drop(state);
-    if let Err(Cut::CloseAfter(wait)) = response {
-        pause(wait).await;
-    }
-    response
+    conclude(&state, &head, route.ok(), (arrival, started, trace), outcome)
 }
 
 fn no_tunnel() -> ApiError {
-    let message =
-        "the emulator forwards nothing. With TLS on, it answers for port 443 of Backblaze's hosts";
+    let message = "the emulator forwards nothing. With TLS on (--ca-file), it answers for port 443 of Backblaze's hosts";
     ApiError::new(ErrorCode::AccessDenied, message)
 }
 

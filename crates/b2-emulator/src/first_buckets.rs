@@ -64,10 +64,10 @@ impl FirstBuckets {
         for entry in WalkDir::new(folder).follow_links(true).sort_by_file_name() {
             let entry = entry.map_err(|error| {
                 let path = error.path().unwrap_or(folder).to_owned();
-                at(
-                    &path,
-                    error.into_io_error().unwrap_or_else(|| invalid("the link leads in a circle")),
-                )
+                let cause =
+                    error.into_io_error().unwrap_or_else(|| invalid("the link leads in a circle"));
+                let is_dangling = cause.kind() == io::ErrorKind::NotFound && path.is_symlink();
+                at(&path, if is_dangling { invalid("the link leads nowhere") } else { cause })
             })?;
             if !entry.file_type().is_dir() {
                 let name = entry.path().strip_prefix(folder).unwrap_or(entry.path());
@@ -129,7 +129,9 @@ fn read(path: &Path, room: u64) -> io::Result<(Bytes, FileInfo)> {
         return Err(invalid("it is neither a file nor a folder"));
     }
     if metadata.len() > room {
-        return Err(invalid("with this file, there is more than the storage cap allows"));
+        return Err(invalid(&format!(
+            "with this file there is more than the storage cap, which has room for {room} more bytes"
+        )));
     }
     let mut info = FileInfo::default();
     metadata.modified().into_iter().for_each(|time| info.set_src_last_modified(time.into()));

@@ -74,10 +74,12 @@ struct Arguments {
     journal_calls: usize,
 }
 
-fn bucket(text: &str) -> Result<(BucketName, Option<PathBuf>), b2_protocol::InvalidValue> {
+fn bucket(text: &str) -> Result<(BucketName, Option<PathBuf>), String> {
     let (name, folder) =
         text.split_once('=').map_or((text, None), |(name, it)| (name, Some(it.into())));
-    Ok((name.parse()?, folder))
+    let name =
+        name.parse().map_err(|error| format!("{error}. A folder comes after the name and `=`"))?;
+    Ok((name, folder))
 }
 
 fn key_id(text: &str) -> Result<String, &'static str> {
@@ -130,8 +132,13 @@ impl Arguments {
 
 fn main() -> ExitCode {
     let arguments = Arguments::try_parse().unwrap_or_else(|error| without_stray_word(error).exit());
-    let runtime = tokio::runtime::Runtime::new().map_err(|error| format!("cannot start: {error}"));
-    match runtime.and_then(|runtime| runtime.block_on(serve(&arguments))) {
+    // The memory at hand is measured here, before threads take shares of it that differ from run to run.
+    let outcome = arguments.builder().and_then(|builder| {
+        let runtime =
+            tokio::runtime::Runtime::new().map_err(|error| format!("cannot start: {error}"))?;
+        runtime.block_on(serve(&arguments, builder))
+    });
+    match outcome {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             note(&format!("error: {error}"));
@@ -152,10 +159,10 @@ fn without_stray_word(mut error: clap::Error) -> clap::Error {
     error
 }
 
-async fn serve(arguments: &Arguments) -> Result<(), String> {
+async fn serve(arguments: &Arguments, builder: Builder) -> Result<(), String> {
     let authority = arguments.ca_file.as_ref().map(|_| Authority::new()).transpose();
     let authority = authority.map_err(|error| format!("cannot make an authority: {error}"))?;
-    let emulator = authority.iter().cloned().fold(arguments.builder()?, Builder::tls).build();
+    let emulator = authority.iter().cloned().fold(builder, Builder::tls).build();
     // Signals are caught before the first line says that the program is ready.
     let stop = stop_signal().map_err(|error| format!("cannot catch signals: {error}"))?;
     let server = emulator.listen(&arguments.listen).await;

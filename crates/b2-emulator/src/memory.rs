@@ -2,10 +2,14 @@
 
 use std::fs;
 use std::path::Path;
+use std::sync::LazyLock;
 
 /// The least of what the machine has free, what its control groups allow, and what `ulimit` does.
+/// It is measured once.
 pub(crate) fn available() -> Option<u64> {
-    available_by(|path| fs::read_to_string(path).ok())
+    static AT_FIRST: LazyLock<Option<u64>> =
+        LazyLock::new(|| available_by(|path| fs::read_to_string(path).ok()));
+    *AT_FIRST
 }
 
 fn available_by(read: impl Fn(&Path) -> Option<String>) -> Option<u64> {

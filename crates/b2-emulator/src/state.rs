@@ -88,10 +88,10 @@ impl State {
         lock(&self.journal)
     }
 
-    pub(crate) fn journal_as_har(&self) -> String {
-        // Writing it out is slow, and calls go on meanwhile.
-        let journal = self.journal().clone();
-        journal.to_har(&self.settings.key)
+    /// Gives the journal as it is now. Writing it out is slow, and holds no lock.
+    pub(crate) fn journal_to_write(&self) -> impl FnOnce() -> String + Send + use<> {
+        let (journal, key) = (self.journal().clone(), self.settings.key.clone());
+        move || journal.to_har(&key)
     }
 }
 

@@ -6,8 +6,7 @@ mod socket;
 mod tls;
 
 use std::io::{self, Write};
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
 
 use http::{Request, Response};
@@ -41,7 +40,7 @@ pub(crate) async fn accept(shared: Arc<Shared>, listener: TcpListener, arrival: 
         match accepted {
             Ok((stream, _)) => {
                 let connection =
-                    Connection { shared: shared.clone(), arrival, is_reset: Arc::default() };
+                    Connection { shared: shared.clone(), arrival, cut: OnceLock::new() };
                 connections.spawn(connection.serve(stream));
             }
             Err(error) if error.kind() == io::ErrorKind::ConnectionAborted => {}
@@ -63,13 +62,22 @@ pub(crate) async fn accept(shared: Arc<Shared>, listener: TcpListener, arrival: 
 struct Connection {
     shared: Arc<Shared>,
     arrival: Arrival,
-    /// Tells the socket how to close.
-    is_reset: Arc<AtomicBool>,
+    /// Set if a fault ends it.
+    cut: OnceLock<Cut>,
 }
 
 impl Connection {
-    async fn serve(self, stream: TcpStream) {
-        let socket = Socket::new(stream, self.shared.settings.idle_timeout, self.is_reset.clone());
+    async fn serve(mut self, stream: TcpStream) {
+        let mut socket = Socket::new(stream, self.shared.settings.idle_timeout);
+        self.speak(&mut socket).await;
+        match self.cut.get() {
+            Some(Cut::Reset) => socket.reset(),
+            Some(Cut::CloseAfter(wait)) => socket.close_after(*wait).await,
+            None => {}
+        }
+    }
+
+    async fn speak(&mut self, socket: &mut Socket) {
         #[cfg(feature = "tls")]
         if let Some(authority) = self.shared.settings.authority.clone() {
             return drop(tls::serve(self, socket, &authority).await);
@@ -93,7 +101,7 @@ impl Connection {
 
     async fn answer(&self, request: Request<Incoming>) -> Result<Response<Body>, Dropped> {
         dispatch::handle(&self.shared, self.arrival, Arriving::wrap(request)).await.map_err(|cut| {
-            self.is_reset.store(cut == Cut::Reset, Relaxed);
+            self.cut.get_or_init(|| cut);
             Dropped
         })
     }

@@ -2,26 +2,33 @@
 
 use std::io::{self, IoSlice};
 use std::pin::Pin;
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::task::{Context, Poll, ready};
 use std::time::Duration;
 
+use socket2::SockRef;
 use tokio::io::{AsyncRead, AsyncWrite, ReadBuf};
 use tokio::net::TcpStream;
-use tokio::time::{Sleep, sleep};
+use tokio::time::{Sleep, sleep, timeout};
 
 pub(super) struct Socket {
     pub(super) stream: TcpStream,
     patience: Duration,
     stall: Option<Pin<Box<Sleep>>>,
-    is_reset: Arc<AtomicBool>,
 }
 
 impl Socket {
-    pub(super) fn new(stream: TcpStream, patience: Duration, is_reset: Arc<AtomicBool>) -> Self {
+    pub(super) fn new(stream: TcpStream, patience: Duration) -> Self {
         let _ = stream.set_nodelay(true);
-        Self { stream, patience, stall: None, is_reset }
+        Self { stream, patience, stall: None }
+    }
+
+    pub(super) fn reset(self) {
+        let _ = self.stream.set_zero_linger();
+    }
+
+    /// Says nothing for so long, or until the client leaves.
+    pub(super) async fn close_after(mut self, wait: Duration) {
+        let _ = timeout(wait, tokio::io::copy(&mut self.stream, &mut tokio::io::sink())).await;
     }
 }
 
@@ -58,7 +65,10 @@ impl AsyncWrite for Socket {
         ready!(
             this.stall.get_or_insert_with(|| Box::pin(sleep(this.patience))).as_mut().poll(context)
         );
-        Poll::Ready(Err(io::ErrorKind::TimedOut.into()))
+        // The system wakes a writer only when there is much room, so a slow reader looks like none.
+        this.stall = None;
+        let written = SockRef::from(&this.stream).send_vectored(slices);
+        Poll::Ready(written.map_err(|_| io::ErrorKind::TimedOut.into()))
     }
 
     fn is_write_vectored(&self) -> bool {
@@ -71,13 +81,5 @@ impl AsyncWrite for Socket {
 
     fn poll_shutdown(mut self: Pin<&mut Self>, context: &mut Context<'_>) -> Poll<io::Result<()>> {
         Pin::new(&mut self.stream).poll_shutdown(context)
-    }
-}
-
-impl Drop for Socket {
-    fn drop(&mut self) {
-        if self.is_reset.load(Relaxed) {
-            let _ = self.stream.set_zero_linger();
-        }
     }
 }

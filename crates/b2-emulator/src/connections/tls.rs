@@ -21,8 +21,8 @@ use crate::{Authority, Body, LogEntry};
 const HANDSHAKE: u8 = 22;
 
 pub(super) async fn serve(
-    connection: Connection,
-    socket: Socket,
+    connection: &mut Connection,
+    socket: &mut Socket,
     authority: &Authority,
 ) -> io::Result<()> {
     let mut first = [0];
@@ -63,7 +63,7 @@ fn host_to_answer_for<B>(request: &Request<B>) -> Option<&str> {
 }
 
 async fn decrypt(
-    mut connection: Connection,
+    connection: &mut Connection,
     stream: impl AsyncRead + AsyncWrite + Unpin,
     acceptor: TlsAcceptor,
 ) -> io::Result<()> {

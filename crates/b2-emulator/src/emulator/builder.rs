@@ -2,7 +2,7 @@
 
 use std::io;
 use std::path::Path;
-use std::sync::{Arc, LazyLock};
+use std::sync::Arc;
 use std::time::{Duration, SystemTime};
 
 use b2_protocol::types::{BucketName, FileInfo, FileName};
@@ -99,7 +99,8 @@ impl Builder {
         Self(Settings { idle_timeout: time.min(Duration::from_hours(365 * 24)), ..self.0 })
     }
 
-    /// How many of the latest calls the journal keeps, within 32 MB of URLs, headers and JSON.
+    /// How many of the latest calls the journal keeps, within 32 MB of URLs, headers and JSON, or
+    /// less where memory is short.
     pub fn journal_calls(self, count: usize) -> Self {
         Self(Settings { journal_calls: count, ..self.0 })
     }
@@ -144,8 +145,7 @@ impl Builder {
 impl Default for Builder {
     fn default() -> Self {
         // The other half is for what the cap does not count: names, buffers and the journal.
-        static ROOM: LazyLock<u64> =
-            LazyLock::new(|| memory::available().map_or(u64::MAX, |it| it / 2));
+        let room = memory::available().map_or(u64::MAX, |bytes| bytes / 2);
         Self(Settings {
             profile: Profile::default(),
             default_encryption: None,
@@ -153,7 +153,7 @@ impl Default for Builder {
             key: Self::DEFAULT_KEY.into(),
             seed: None,
             frozen_at: None,
-            storage_cap: Self::DEFAULT_STORAGE_CAP.min(*ROOM),
+            storage_cap: Self::DEFAULT_STORAGE_CAP.min(room),
             minimum_part_size: limits::MINIMUM_PART_BYTES,
             recommended_part_size: limits::RECOMMENDED_PART_BYTES,
             public_url: None,

@@ -14,10 +14,12 @@ use tokio::net::{TcpListener, ToSocketAddrs};
 
 pub use self::builder::Builder;
 pub use self::server::Server;
+use crate::clock::pause;
+use crate::dispatch::{self, Cut};
 use crate::hosts::Arrival;
 use crate::receive::BoxError;
 use crate::state::Shared;
-use crate::{Body, Dropped, Fault, QueuedFault, dispatch};
+use crate::{Body, Dropped, Fault, QueuedFault};
 
 /// One B2 account in memory. Clones are cheap, and share it.
 #[derive(Clone)]
@@ -43,7 +45,11 @@ impl Emulator {
         &self,
         request: Request<impl http_body::Body<Error: Into<BoxError>>>,
     ) -> Result<Response<Body>, Dropped> {
-        dispatch::handle(&self.0, Arrival::default(), request).await.map_err(|_| Dropped)
+        let outcome = dispatch::handle(&self.0, Arrival::default(), request).await;
+        if let Err(Cut::CloseAfter(wait)) = outcome {
+            pause(wait).await;
+        }
+        outcome.map_err(|_| Dropped)
     }
 
     /// Serves on `address`, in tasks of the current Tokio runtime. Port 0 picks a free one.
@@ -114,11 +120,12 @@ impl Emulator {
 
     /// The [latest calls](Builder::journal_calls) as HAR, without secrets or file contents.
     pub fn journal(&self) -> String {
-        self.0.state().journal_as_har()
+        self.0.state().journal_to_write()()
     }
 
     /// Goes back to the state in which it was built: its buckets and files, with their ids, and its
-    /// clock. No token, fault or entry of the journal is left. A call that is under way changes nothing.
+    /// clock. No token, fault or entry of the journal is left, though with a
+    /// [seed](Builder::seed) the same tokens are issued again. A call that is under way changes nothing.
     pub fn reset(&self) {
         self.0.reset();
     }

@@ -144,8 +144,15 @@ impl Entry {
     /// A status gives its usual code, and a code its usual status.
     fn error(&self, status: Option<StatusCode>) -> Result<ApiError, String> {
         let is_usual = |code: &&ErrorCode| code.statuses().first() == self.status.as_ref();
+        let by_class = |status: StatusCode| {
+            if status.is_server_error() {
+                &ErrorCode::InternalError
+            } else {
+                &ErrorCode::BadRequest
+            }
+        };
         let code = self.code.as_ref().or_else(|| ErrorCode::KNOWN.iter().find(is_usual));
-        let code = code.ok_or("an error needs a `code`, or a `status` that has a usual one")?;
+        let code = code.or(status.map(by_class)).ok_or("an error needs a `code` or a `status`")?;
         if status.is_none() && code.statuses().is_empty() {
             return Err(format!(
                 "the code {:?} has no usual status, so give a `status`",

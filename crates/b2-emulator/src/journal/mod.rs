@@ -13,10 +13,10 @@ use bytes::Bytes;
 use http::{HeaderMap, HeaderValue, Request, Response};
 
 use self::redaction::{Redaction, StandIns};
-use crate::Body;
 use crate::receive::stated_length;
+use crate::{Body, memory};
 
-/// The most bytes of URLs, headers and JSON to keep.
+/// The most bytes of URLs, headers and JSON to keep, where memory is not short.
 const MOST_BYTES: usize = 32_000_000;
 
 #[derive(Clone)]
@@ -24,6 +24,7 @@ pub(crate) struct Journal {
     calls: VecDeque<Arc<Call>>,
     most_calls: usize,
     bytes: usize,
+    most_bytes: usize,
 }
 
 pub(crate) struct Call {
@@ -39,7 +40,7 @@ pub(crate) struct Call {
 }
 
 impl Call {
-    /// It holds no file's content, and none of a connection's buffers.
+    /// It holds no file's content, none of a connection's buffers, and no room to spare.
     pub(crate) fn new(
         (operation, fault): (Option<Operation>, Option<&'static str>),
         started: SystemTime,
@@ -49,13 +50,15 @@ impl Call {
     ) -> Self {
         let url = origin + request.uri().path_and_query().map_or("", |it| it.as_str());
         let (head, json) = request.into_parts();
-        let mut request = Request::new(json.into());
+        let mut request = Request::new(json.into_boxed_slice().into());
         (*request.method_mut(), *request.headers_mut()) = (head.method, copy(&head.headers));
         let response_bytes = response.map_or(0, |response| response.body().len());
         let response = response.map(|response| {
             let is_content =
                 operation.is_some_and(Operation::is_download) && response.status().is_success();
-            response.clone().map(|body| if is_content { Bytes::new() } else { body.into_bytes() })
+            response.clone().map(|body| {
+                if is_content { Bytes::new() } else { Bytes::copy_from_slice(&body.into_bytes()) }
+            })
         });
         let took = started.elapsed().unwrap_or_default();
         Self { operation, started, took, url, request, response, response_bytes, fault }
@@ -91,13 +94,15 @@ impl Call {
 
 impl Journal {
     pub(crate) fn new(most_calls: usize) -> Self {
-        Self { calls: VecDeque::new(), most_calls, bytes: 0 }
+        let share = memory::available().and_then(|bytes| usize::try_from(bytes / 16).ok());
+        let most_bytes = share.unwrap_or(MOST_BYTES).min(MOST_BYTES);
+        Self { calls: VecDeque::new(), most_calls, bytes: 0, most_bytes }
     }
 
     pub(crate) fn add(&mut self, call: Call) {
         self.bytes += call.bytes();
         self.calls.push_back(Arc::new(call));
-        while self.calls.len() > self.most_calls || self.bytes > MOST_BYTES {
+        while self.calls.len() > self.most_calls || self.bytes > self.most_bytes {
             self.bytes -= self.calls.pop_front().map_or(0, |oldest| oldest.bytes());
         }
     }

@@ -58,7 +58,10 @@ impl<'a> StandIns<'a> {
                 }
             }
         }
-        SECRETS.replace_all(&text, hide).into_owned()
+        // The pattern is slow, and most text has none of the marks of what it finds.
+        let may_match =
+            ["=", "K000", "_acct_", "_upld_", "_dnld_"].iter().any(|it| text.contains(it));
+        if may_match { SECRETS.replace_all(&text, hide).into_owned() } else { text }
     }
 }
 

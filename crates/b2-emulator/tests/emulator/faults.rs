@@ -218,3 +218,25 @@ fn an_upload_url_stays_refused() {
     let statuses = [(); 4].map(|()| client.send(upload_request(&target, "a", b""), b"").status);
     assert_eq!((statuses, client.upload("a", b"").status), ([200, 503, 503, 503], 200));
 }
+
+#[test]
+fn a_stall_ends_when_its_client_leaves() {
+    let (server, client) = start();
+    client.queue(json!({"kind": "stall"}));
+    let connection = Connection::open(server.address(), client.get("a")).leave();
+    assert_eq!(connection.rest(), (Vec::new(), None));
+}
+
+#[test]
+fn any_status_or_known_code_makes_an_error() {
+    let client = Client::new();
+    for (mut fault, outcome) in [
+        (json!({"status": 502}), "502 internal_error"),
+        (json!({"code": "cap_exceeded"}), "403 cap_exceeded"),
+        (json!({"status": 418, "code": "too_warm"}), "418 too_warm"),
+    ] {
+        fault["kind"] = "error".into();
+        client.queue(fault);
+        assert_eq!(client.download("a").outcome(), outcome);
+    }
+}

@@ -71,7 +71,10 @@ fn what_cannot_be_loaded_is_named() {
             failure("loop", &|path| symlink(".", path).unwrap()),
             r#"loop": the link leads in a circle"#,
         ),
-        (failure("broken", &|path| symlink("nothing", path).unwrap()), r#"broken": No such file"#),
+        (
+            failure("broken", &|path| symlink("nothing", path).unwrap()),
+            r#"broken": the link leads nowhere"#,
+        ),
         (failure("socket", &|path| drop(UnixListener::bind(path))), r#"socket": it is neither"#),
         (
             load(Emulator::builder(), "Cargo.toml".as_ref()).unwrap_err(),

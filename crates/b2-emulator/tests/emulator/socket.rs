@@ -25,6 +25,12 @@ impl Connection {
         self
     }
 
+    /// Closes the client's half.
+    pub(crate) fn leave(self) -> Self {
+        self.0.get_ref().shutdown(Shutdown::Write).unwrap();
+        self
+    }
+
     /// All that is still to come, and the error with which it ends, if any.
     pub(crate) fn rest(mut self) -> (Vec<u8>, Option<std::io::ErrorKind>) {
         let mut received = Vec::new();
@@ -88,9 +94,7 @@ fn a_download_that_is_not_read_holds_up_nothing_and_outlasts_its_file() {
 fn a_cut_off_upload_stores_nothing_and_frees_its_token() {
     let (server, client) = start();
     let target = client.upload_url();
-    let mut connection = half_an_upload(&server, &target);
-    connection.0.get_ref().shutdown(Shutdown::Write).unwrap();
-    assert_eq!(connection.status(), 400);
+    assert_eq!(half_an_upload(&server, &target).leave().status(), 400);
     assert!(client.versions().is_empty());
     assert_eq!(client.emulator.stored_bytes(), 0);
     assert_eq!(client.send(upload_request(&target, "a", b""), b"").outcome(), "200");
