@@ -24,9 +24,12 @@ fn available_by(read: impl Fn(&Path) -> Option<String>) -> Option<u64> {
     };
     let kibibytes = |path: &str, label| Some(number(path.as_ref(), label)?.saturating_mul(1024));
     let mut limits = vec![kibibytes("/proc/meminfo", "MemAvailable:")];
+    // These count what is reserved, and threads and allocators reserve much that they never use.
     for (limit, used) in [("Max address space", "VmSize:"), ("Max data size", "VmData:")] {
         let used = kibibytes("/proc/self/status", used).unwrap_or_default();
-        limits.push(number("/proc/self/limits".as_ref(), limit).map(|it| it.saturating_sub(used)));
+        limits.push(
+            number("/proc/self/limits".as_ref(), limit).map(|it| it.saturating_sub(used) / 3),
+        );
     }
     for line in read("/proc/self/cgroup".as_ref()).unwrap_or_default().lines() {
         let (root, file, group) = match line.splitn(3, ':').collect::<Vec<_>>()[..] {
@@ -64,7 +67,10 @@ mod tests {
         assert_eq!(with(("", "")), Some(8_192_000));
         assert_eq!(with(("/sys/fs/cgroup/a/memory.max", "7000\n")), Some(7000));
         assert_eq!(with(("/sys/fs/cgroup/memory/memory.limit_in_bytes", "6000\n")), Some(6000));
-        assert_eq!(with(("/proc/self/limits", "Max address space 5024 9999 bytes\n")), Some(4000));
+        assert_eq!(
+            with(("/proc/self/limits", "Max address space 13024 99999 bytes\n")),
+            Some(4000)
+        );
         assert_eq!(available_by(|_| None), None);
     }
 }

@@ -129,5 +129,5 @@ fn running_out_of_descriptors_is_logged_and_outlasted() {
 fn the_default_cap_fits_the_memory() {
     let note = Running::under_ulimit("-v 3000000").note("storage cap");
     let cap: u64 = note.split(' ').find_map(|word| word.parse().ok()).unwrap();
-    assert!((1..=1_536_000_000).contains(&cap), "{note}");
+    assert!((1..=512_000_000).contains(&cap), "{note}");
 }
