@@ -13,12 +13,14 @@ use b2_protocol::types::{BucketId, BucketType, File};
 pub(crate) const BUCKET: &str = "my-bucket";
 pub(crate) const PART_BYTES: u64 = 100;
 
+/// With its status, if it got one.
+type Call = (Operation, Option<u16>);
+
 pub(crate) struct Stage {
     pub(crate) server: Server,
     pub(crate) session: authorize_account::Response,
     pub(crate) bucket: BucketId,
-    /// Each call, with its status if it got one.
-    pub(crate) calls: Arc<Mutex<Vec<(Operation, Option<u16>)>>>,
+    pub(crate) calls: Arc<Mutex<Vec<Call>>>,
 }
 
 impl Stage {
