@@ -7,6 +7,7 @@ mod buckets;
 mod changes;
 mod copies;
 mod downloads;
+mod histories;
 mod keys;
 mod large_files;
 mod listings;
@@ -32,6 +33,8 @@ pub(crate) struct Broken {
     pub(crate) rule: &'static Rule,
     /// The only version that has the fault, if the others are sound.
     pub(crate) version: Option<ApiVersion>,
+    /// Whether the fault shows only after a history of calls, or for one mix of parameters.
+    pub(crate) needs_history: bool,
     pub(crate) design: Design,
     fault: String,
 }
@@ -48,6 +51,9 @@ impl Broken {
 impl fmt::Display for Broken {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} {}", self.operation, self.fault)?;
+        if self.needs_history {
+            f.write_str(" (history)")?;
+        }
         self.version.map_or(Ok(()), |version| write!(f, " on {version}"))
     }
 }
@@ -64,6 +70,7 @@ pub(crate) fn all() -> Vec<Broken> {
         buckets::add,
         copies::add,
         downloads::add,
+        histories::add,
         keys::add,
         large_files::add,
         listings::add,
@@ -87,7 +94,13 @@ struct Catalogue(Vec<Broken>);
 impl Catalogue {
     /// Each fault that is added makes one server for each of these operations.
     fn of(&mut self, operations: &[Operation]) -> Faults<'_> {
-        Faults { all: &mut self.0, operations: operations.to_vec(), version: None, also: &[] }
+        let operations = operations.to_vec();
+        Faults { all: &mut self.0, operations, version: None, also: &[], needs_history: false }
+    }
+
+    /// For faults that take a history to show. They can read it with [`Call::history`].
+    fn with_history(&mut self, operation: Operation) -> Faults<'_> {
+        Faults { needs_history: true, ..self.of(&[operation]) }
     }
 }
 
@@ -98,6 +111,7 @@ struct Faults<'a> {
     operations: Vec<Operation>,
     version: Option<ApiVersion>,
     also: &'static [Operation],
+    needs_history: bool,
 }
 
 trait Shared: Send + Sync + 'static {}
@@ -114,7 +128,7 @@ impl Faults<'_> {
     }
 
     fn answer(&mut self, rule: &str, fault: &str, answer: impl Fn(&mut Call) -> Reply + Shared) {
-        let (answer, version) = (Arc::new(answer), self.version);
+        let (answer, version, needs_history) = (Arc::new(answer), self.version, self.needs_history);
         for &operation in &self.operations {
             let answer = answer.clone();
             let behaviour = Arc::new(move |call: &mut Call| match version {
@@ -123,8 +137,9 @@ impl Faults<'_> {
             });
             let operations = [&[operation], self.also].concat();
             let design = Design::new(operations, behaviour);
+            let design = if needs_history { design.remembering() } else { design };
             let (rule, fault) = (must(operation, rule), fault.to_owned());
-            self.all.push(Broken { operation, rule, version, design, fault });
+            self.all.push(Broken { operation, rule, version, needs_history, design, fault });
         }
     }
 

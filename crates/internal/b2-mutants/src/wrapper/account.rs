@@ -16,6 +16,7 @@ use sha1::{Digest, Sha1};
 use tokio::runtime::Handle;
 
 use super::Reply;
+use super::history::{Histories, bucket_of};
 use super::json::Edit;
 
 /// What a token was issued for.
@@ -29,6 +30,8 @@ pub(crate) struct Grant {
 }
 
 pub(crate) struct Account {
+    /// Empty unless the server's design is [remembering](super::Design::remembering).
+    pub(crate) histories: Histories,
     emulator: Emulator,
     master: OnceLock<Value>,
     grants: Mutex<HashMap<String, Grant>>,
@@ -38,6 +41,7 @@ pub(crate) struct Account {
 impl Account {
     pub(super) fn new(emulator: Emulator) -> Self {
         Self {
+            histories: Histories::default(),
             emulator,
             master: OnceLock::new(),
             grants: Mutex::default(),
@@ -156,8 +160,7 @@ impl Account {
 
     /// The version, marker or unfinished file with this id, or null.
     pub(crate) fn file(&self, id: &Value) -> Value {
-        // As on B2, a file's id starts with `4_z` and its bucket's.
-        let bucket = id.text().get(3..27).unwrap_or_default().into();
+        let bucket = bucket_of(id.text()).unwrap_or_default().into();
         self.versions(&bucket).into_iter().find(|it| it["fileId"] == *id).unwrap_or_default()
     }
 

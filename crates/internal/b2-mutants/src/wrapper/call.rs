@@ -13,6 +13,7 @@ use serde_json::{Value, json};
 use tokio::runtime::Handle;
 
 use super::account::{Grant, basic_credentials, sha1};
+use super::history::History;
 use super::json::Edit;
 use super::parameters::Wire;
 use super::reply::Headers;
@@ -155,6 +156,19 @@ impl Call {
     /// The id of the bucket or large file in an upload's URL.
     pub(crate) fn upload_target(&self) -> Value {
         self.wire.path.split('/').nth(4).unwrap_or_default().into()
+    }
+
+    /// The earlier changes of the bucket that the call is about. For a copy, that of its source.
+    pub(crate) fn history(&self) -> History {
+        let id = match self.operation {
+            UploadFile | UploadPart => self.upload_target(),
+            DownloadFileByName => {
+                self.account.bucket(&self.parameters["bucketName"])["bucketId"].take()
+            }
+            CopyFile | CopyPart => self.parameters["sourceFileId"].clone(),
+            _ => self.parameters[if self.has("bucketId") { "bucketId" } else { "fileId" }].clone(),
+        };
+        self.account.histories.of(id.text())
     }
 
     /// The key id and the secret of a log-in.

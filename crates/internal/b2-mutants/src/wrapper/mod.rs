@@ -2,6 +2,7 @@
 
 mod account;
 mod call;
+pub(crate) mod history;
 pub(crate) mod json;
 mod parameters;
 mod reply;
@@ -18,6 +19,7 @@ use http_body_util::Full;
 
 pub(crate) use self::account::{Account, basic_credentials, sha1};
 pub(crate) use self::call::Call;
+use self::history::Histories;
 pub(crate) use self::reply::Reply;
 
 /// Answers a call, usually by sending it on with a change before or after.
@@ -43,6 +45,21 @@ impl Design {
             true => Emulator::builder(),
             false => Emulator::builder().minimum_part_size(10_000),
         };
+        Self { emulator, operations, behaviour }
+    }
+
+    /// Also records each change that a client makes, so that the behaviour has [`Call::history`].
+    pub(crate) fn remembering(self) -> Self {
+        let Self { emulator, operations: own, behaviour } = self;
+        let operations = [&own[..], &Histories::OPERATIONS].concat();
+        let behaviour = Arc::new(move |call: &mut Call| {
+            let (operation, request) = (call.operation, call.parameters.clone());
+            let reply = if own.contains(&operation) { behaviour(call) } else { call.send() };
+            if reply.is_ok() && Histories::OPERATIONS.contains(&operation) {
+                call.account.histories.record(operation, request, &reply.json);
+            }
+            reply
+        });
         Self { emulator, operations, behaviour }
     }
 }
