@@ -1,5 +1,6 @@
 //! Decides whether a request that met trouble gets another try, and waits before it does.
 
+use std::mem;
 use std::sync::atomic::Ordering;
 use std::time::Duration;
 
@@ -24,6 +25,8 @@ pub(crate) struct Attempts {
     failures: u32,
     /// For as long as the server asked.
     waited: Duration,
+    /// Whether a try has had its token refused.
+    has_expired: bool,
 }
 
 impl Attempts {
@@ -49,7 +52,11 @@ impl Attempts {
             let mut health = wire.health();
             (health.tries(exchange, purpose), health.answers)
         };
-        self.failures += u32::from(trouble != Trouble::Limited);
+        // A token can expire while other trouble is waited out, and that is not the server's answer.
+        let is_first_expiry =
+            trouble == Trouble::Token && !mem::replace(&mut self.has_expired, true);
+        let is_free = trouble == Trouble::Limited || is_first_expiry && self.failures > 0;
+        self.failures += u32::from(!is_free);
         if self.failures >= tries {
             wire.health().kind(exchange.operation, &exchange.request, purpose).hopeless += 1;
             return false;

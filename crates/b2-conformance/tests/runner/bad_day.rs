@@ -362,3 +362,20 @@ async fn a_token_that_expires_in_every_play_is_a_fault_only_where_the_runs_own_l
         assert_eq!(outcomes(&play(&server, steps).await), [("one", outcome)]);
     }
 }
+
+#[tokio::test(start_paused = true)]
+async fn a_token_that_expires_before_the_last_try_is_not_the_answer() {
+    let tries = AtomicUsize::new(0);
+    let server = Server::new(move |call| {
+        let earlier = call.is("b2_list_file_names").then(|| tries.fetch_add(1, Relaxed));
+        async move {
+            match earlier {
+                Some(0..3) => error(503, "service_unavailable"),
+                Some(3) => error(401, "expired_auth_token"),
+                _ => call.forward().await,
+            }
+        }
+    });
+    let report = play(&server, "steps: [b2_list_file_names: {bucketId: $bucketId}]").await;
+    assert!(report.conforms() && report.repeated.log_ins == 1, "{report}");
+}
