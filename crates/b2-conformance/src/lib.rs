@@ -19,6 +19,8 @@
 //!
 //! Runs need a Tokio runtime with its timers enabled.
 //!
+//! A [`Search`] makes up cases of its own, to find faults that show only after a history of calls.
+//!
 //! A [`TrafficCheck`] judges recorded traffic instead, and needs neither a server nor a runtime.
 
 mod account;
@@ -27,6 +29,7 @@ mod check;
 mod clock;
 mod diagnose;
 mod error;
+mod explore;
 mod fixture;
 mod glob;
 mod input;
@@ -44,9 +47,12 @@ pub use crate::case::{Case, Source};
 pub use crate::check::{TrafficCheck, TrafficFinding};
 pub use crate::diagnose::KnownFailures;
 pub use crate::error::{Error, ErrorKind};
+pub use crate::explore::Fixture;
+#[doc(hidden)]
+pub use crate::explore::{choose_histories, history_file};
 pub use crate::report::{Fault, Report};
 pub use crate::run::{Cleaned, Cleaning, Estimate, Options, Progress};
-pub use crate::suite::{Coverage, Gap, Suite};
+pub use crate::suite::{Coverage, Exploration, Gap, Search, Suite};
 #[doc(hidden)]
 pub use crate::text::shell_word;
 pub use crate::verdict::{CaseResult, Finding, Outcome, Repeated};

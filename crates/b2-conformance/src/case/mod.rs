@@ -43,6 +43,8 @@ pub struct Case {
     pub(crate) operation: Operation,
     pub(crate) only: Only,
     pub(crate) features: Vec<String>,
+    /// It is a long walk over many rules, which ends at its first failed check.
+    pub(crate) is_history: bool,
     /// The runner's variables that it reads.
     pub(crate) reads: BTreeSet<String>,
     pub(crate) bucket: BucketUse,
@@ -121,6 +123,13 @@ impl Case {
             }
         }
         operations
+    }
+
+    /// The case without its steps.
+    pub(crate) fn outline(&self) -> Self {
+        let (covers, only, features, reads, make_bucket, steps) = Default::default();
+        let (id, title, source) = (self.id.clone(), self.title.clone(), self.source.clone());
+        Self { id, title, source, covers, only, features, reads, make_bucket, steps, ..*self }
     }
 
     /// Whether the case names the rule, on any version and profile.

@@ -3,11 +3,14 @@
 mod browse;
 mod check;
 mod clean;
+mod explore;
 mod output;
+mod reports;
 mod run;
 mod selection;
 mod server;
 mod signals;
+mod venue;
 
 use std::fmt::Display;
 use std::io::{self, Write};
@@ -42,29 +45,45 @@ enum Command {
     /// Run the cases against a server, or against the built-in emulator
     #[command(after_help = EXIT_STATUS)]
     Run(Box<run::Run>),
+    /// Search for faults that show only after a history of calls
+    #[command(after_help = EXIT_STATUS)]
+    Explore(Box<explore::Explore>),
     /// Judge recorded traffic in HAR files, with no server
     Check(check::Check),
     /// Show the cases, without running them
     List(browse::List),
     /// Show a rule, with its evidence and its cases
     Explain(browse::Explain),
+    /// Print a built-in history as a fixture file
+    History {
+        /// Its id, such as history.v4-01
+        id: String,
+    },
     /// Fail if a rule has neither a case nor a reason why it cannot have one
     Coverage(selection::Fixtures),
     /// Print the JSON Schema of a fixture file, for your editor
     Schema,
     /// Remove the buckets and keys that earlier runs left behind
     Clean(Box<clean::Clean>),
+    /// Choose the histories of a plain run anew, and print them
+    #[command(hide = true)]
+    ChooseHistories,
 }
 
 fn main() -> ExitCode {
     let command = Command::try_parse().unwrap_or_else(|error| without_stray_word(error).exit());
     let result = match command {
         Command::Run(run) => block_on(run.execute()),
+        Command::Explore(explore) => block_on(explore.execute()),
         Command::Check(check) => check.execute(),
         Command::List(list) => list.execute(),
         Command::Explain(explain) => explain.execute(),
         Command::Coverage(fixtures) => browse::coverage(&fixtures),
-        Command::Schema => print(b2_conformance::fixture_schema()).map(|()| ExitCode::SUCCESS),
+        Command::History { id } => {
+            b2_conformance::history_file(&id).map_err(Failure::from).and_then(answer)
+        }
+        Command::ChooseHistories => answer(b2_conformance::choose_histories()),
+        Command::Schema => answer(b2_conformance::fixture_schema()),
         Command::Clean(clean) => block_on(clean.execute()),
     };
     result.unwrap_or_else(|Failure { status, message }| {
@@ -117,6 +136,11 @@ fn block_on(command: impl Future<Output = Result<ExitCode, Failure>>) -> Result<
 
 fn status(success: bool) -> ExitCode {
     if success { ExitCode::SUCCESS } else { ExitCode::from(DOES_NOT_CONFORM) }
+}
+
+/// For a command that only prints.
+fn answer(text: String) -> Result<ExitCode, Failure> {
+    print(text).map(|()| ExitCode::SUCCESS)
 }
 
 /// Writes to standard output, with colour only where that is wanted. A reader may stop early.

@@ -18,14 +18,7 @@ pub(crate) struct Fixtures {
 }
 
 #[derive(Args)]
-#[command(next_help_heading = "Cases")]
-pub(crate) struct Selection {
-    /// Only the cases whose id matches, as in 'list-file-names.*'
-    #[arg(long = "filter", value_name = "GLOB")]
-    filters: Vec<String>,
-    /// Only the cases that test a matching rule
-    #[arg(long = "rule", value_name = "GLOB")]
-    rules: Vec<String>,
+pub(crate) struct Edition {
     /// Only this API version [default: 1 to 4]
     #[arg(long = "api-version", value_name = "N", value_delimiter = ',')]
     versions: Vec<ApiVersion>,
@@ -35,6 +28,19 @@ pub(crate) struct Selection {
     /// Whether new buckets have SSE-B2 [default: on in the current profile, off in legacy]
     #[arg(long, value_name = "on|off", value_parser = PossibleValuesParser::new(["on", "off"]).map(|it| it == "on"), hide_possible_values = true)]
     default_encryption: Option<bool>,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Cases")]
+pub(crate) struct Selection {
+    /// Only the cases whose id matches, as in 'list-file-names.*'
+    #[arg(long = "filter", value_name = "GLOB")]
+    filters: Vec<String>,
+    /// Only the cases that test a matching rule
+    #[arg(long = "rule", value_name = "GLOB")]
+    rules: Vec<String>,
+    #[command(flatten)]
+    edition: Edition,
     /// Only what B2's free calls for a day pay for: each rule, then as many cases as fit
     #[arg(long)]
     quick: bool,
@@ -51,22 +57,24 @@ impl Fixtures {
 
     /// Whether the suite is read from that file, which may lie in a given folder.
     pub(crate) fn reads(&self, file: &Path) -> bool {
-        let Ok(file) = file.canonicalize() else { return false };
-        let is_yaml = file.extension().is_some_and(|it| it == "yaml" || it == "yml");
-        let mut given = self.paths.iter().filter_map(|path| path.canonicalize().ok());
-        given.any(|path| file == path || is_yaml && file.starts_with(path))
+        is_among(file, &self.paths)
     }
 }
 
-impl Selection {
+/// Whether the file is one of these, or a YAML file in one of these folders.
+pub(crate) fn is_among(file: &Path, paths: &[PathBuf]) -> bool {
+    let Ok(file) = file.canonicalize() else { return false };
+    let is_yaml = file.extension().is_some_and(|it| it == "yaml" || it == "yml");
+    let mut given = paths.iter().filter_map(|path| path.canonicalize().ok());
+    given.any(|path| file == path || is_yaml && file.starts_with(path))
+}
+
+impl Edition {
     pub(crate) fn options(&self) -> Options {
         let mut options = Options::default();
-        options.filters.clone_from(&self.filters);
-        options.rules.clone_from(&self.rules);
         options.versions.clone_from(&self.versions);
         let encrypts = self.default_encryption.unwrap_or(self.profile.encrypts_by_default());
         options.profile = self.profile.with_default_encryption(encrypts);
-        options.quick = self.quick;
         options
     }
 
@@ -80,6 +88,21 @@ impl Selection {
                 ["--default-encryption", if is_on { "on" } else { "off" }].map(str::to_owned),
             );
         }
+    }
+}
+
+impl Selection {
+    pub(crate) fn options(&self) -> Options {
+        let mut options = self.edition.options();
+        options.filters.clone_from(&self.filters);
+        options.rules.clone_from(&self.rules);
+        options.quick = self.quick;
+        options
+    }
+
+    /// The flags that a rerun of one case needs too.
+    pub(crate) fn repeat(&self, command: &mut Vec<String>) {
+        self.edition.repeat(command);
         for path in &self.fixtures.paths {
             command.extend(["--fixtures".to_owned(), path.display().to_string()]);
         }

@@ -36,8 +36,9 @@ pub(crate) fn suggested_flags(results: &[CaseResult], tested: &[ApiVersion]) -> 
 
 /// The features of which most cases meet a fault that hardly shows without the feature.
 fn failing_features(results: &[CaseResult]) -> impl Iterator<Item = &str> {
-    let tells =
-        |result: &&CaseResult| result.outcome != Outcome::Skipped && result.outage.is_none();
+    let tells = |it: &&CaseResult| {
+        it.outcome != Outcome::Skipped && it.outage.is_none() && !it.case.is_history
+    };
     let judged: Vec<_> = results.iter().filter(tells).collect();
     let features = BTreeSet::from_iter(judged.iter().flat_map(|result| &result.case.features));
     let is_failing = move |feature: &&String| {

@@ -79,6 +79,11 @@ impl KnownFailures {
         Ok(Self { entries })
     }
 
+    /// Whether an entry matches that case.
+    pub(crate) fn name(&self, id: &str) -> bool {
+        self.entries.iter().any(|entry| entry.glob.matches(id))
+    }
+
     /// Marks the results that the list excuses, and finds the entries that are out of date.
     pub(crate) fn apply(
         &self,
@@ -87,6 +92,20 @@ impl KnownFailures {
         results: &mut [CaseResult],
     ) -> Notes {
         let review = self.review(suite, profile, results);
+        self.excuse(profile, results);
+        review
+    }
+
+    /// A search that does not meet a fault has not shown that it is gone, so every entry stays.
+    pub(crate) fn apply_to_search(&self, profile: Profile, results: &mut [CaseResult]) -> Notes {
+        self.excuse(profile, results);
+        Notes {
+            untried: self.entries.iter().map(|it| it.line.clone()).collect(),
+            ..Notes::default()
+        }
+    }
+
+    fn excuse(&self, profile: Profile, results: &mut [CaseResult]) {
         for result in results {
             let entries: Vec<_> = self.entries.iter().filter(|entry| entry.names(result)).collect();
             let is_listed = |fault: &str| {
@@ -108,7 +127,6 @@ impl KnownFailures {
                 result.outcome = Outcome::Known;
             }
         }
-        review
     }
 
     fn review(&self, suite: &[Arc<Case>], profile: Profile, results: &[CaseResult]) -> Notes {

@@ -6,5 +6,5 @@ mod known;
 pub(crate) mod missing;
 
 pub(crate) use self::advice::{doubt_of_encryption, suggested_flags};
-pub(crate) use self::fold::fold;
+pub(crate) use self::fold::{fold, fold_apart};
 pub use self::known::KnownFailures;

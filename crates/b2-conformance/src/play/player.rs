@@ -4,7 +4,7 @@ use std::pin::Pin;
 use std::time::Duration;
 use std::{mem, ptr};
 
-use b2_protocol::{ApiVersion, Operation, Profile};
+use b2_protocol::{ApiVersion, Level, Operation, Profile};
 use minijinja::Value;
 use minijinja::value::Serde;
 use serde_json::Value as Json;
@@ -174,9 +174,14 @@ impl<'a> Player<'a> {
                 self.sender.caller.line.wait(pause.min(end - Instant::now())).await;
                 pause *= 2;
             };
-            verdict.failures.into_iter().try_for_each(|failure| self.blame(failure, &exchange))?;
+            // After one failed check, the later ones of a history would only blame other rules for it.
+            let is_must = |failure: &Failure| failure.rule.level() == Level::Must;
+            let end = verdict.failures.iter().position(is_must).filter(|_| self.case.is_history);
+            let mut failures =
+                verdict.failures.into_iter().take(end.map_or(usize::MAX, |it| it + 1));
+            failures.try_for_each(|failure| self.blame(failure, &exchange))?;
             verdict.choices.into_iter().for_each(|it| self.sender.record.chose(it));
-            if verdict.is_final {
+            if verdict.is_final || end.is_some() {
                 return Err(Stop::Decided);
             }
         }

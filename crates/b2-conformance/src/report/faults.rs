@@ -164,19 +164,20 @@ pub(super) fn gather<'a>(
         let answer = |finding: &'a Finding| finding.symptom.as_ref().map(|it| it.answer.as_str());
         let mut answers = BTreeMap::<_, usize>::new();
         findings.iter().for_each(|(_, it)| *answers.entry(answer(it)).or_default() += 1);
-        // The usual answer shows it best, then a case that is about the rule, and then a short one.
+        // A history is long. The usual answer shows it best, then a case that is about the rule, and then a short one.
         findings.sort_by_key(|(result, finding)| {
             let (case, script) = (&result.case, &finding.exchange.script);
             let is_about_it = (case.rule != finding.rule, !case.covers.contains(&finding.rule));
             (
                 Some(finding.rule) != *rule,
+                case.is_history,
                 Reverse(answers[&answer(finding)]),
                 is_about_it,
                 script.is_empty(),
                 script.len(),
             )
         });
-        blocked.sort_by_key(|(_, blocker)| blocker.rule != *rule);
+        blocked.sort_by_key(|(result, blocker)| (blocker.rule != *rule, result.case.is_history));
         if *level != Level::Must {
             *rule = findings.first().map(|(_, finding)| finding.rule);
         }

@@ -8,7 +8,7 @@ use serde_json::{Value as Json, json};
 
 use super::faults::{Fault, faults};
 use super::summary::{Summary, Tally};
-use crate::verdict::{CaseResult, Finding, Outcome, Repeated, Transcript};
+use crate::verdict::{CaseResult, Finding, Outcome, Repeated, Searched, Transcript};
 
 /// Changes only if a field goes away or changes its meaning.
 const FORMAT: u32 = 1;
@@ -38,7 +38,7 @@ pub(super) fn overview(run: &Summary<'_>) -> Json {
         })
     });
     let Repeated { requests, cases, log_ins } = run.repeated;
-    json!({
+    let mut report = json!({
         "format": FORMAT,
         "suiteVersion": env!("CARGO_PKG_VERSION"),
         "target": run.target,
@@ -59,7 +59,11 @@ pub(super) fn overview(run: &Summary<'_>) -> Json {
         "doubts": run.doubts(),
         "staleKnownFailures": run.notes.stale,
         "leftBehind": run.left_behind,
-    })
+    });
+    if let Some(Searched { seed, histories, calls, shrinking_calls, .. }) = run.notes.searched {
+        report["search"] = json!({"seed": seed, "histories": histories, "calls": calls, "shrinkingCalls": shrinking_calls});
+    }
+    report
 }
 
 /// `must` rules first, and the most widespread of them first. Known failures are left out.

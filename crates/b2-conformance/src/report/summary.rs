@@ -6,7 +6,7 @@ use std::time::Duration;
 use b2_protocol::{ApiVersion, Operation, Profile, Rule};
 
 use crate::text::{counted, joined, shell_word};
-use crate::verdict::{CaseResult, Notes, Outcome, Repeated};
+use crate::verdict::{CaseResult, Notes, Outcome, Repeated, Searched};
 
 pub(super) struct Summary<'a> {
     pub(super) target: &'a str,
@@ -73,6 +73,9 @@ impl Summary<'_> {
     /// The command that runs one case again.
     pub(super) fn rerun(&self, result: &CaseResult) -> String {
         let command = joined(self.notes.command.iter().map(|word| shell_word(word)), " ");
+        if self.notes.searched.is_some_and(|searched| !searched.has_files) {
+            return command;
+        }
         format!(
             "{command} --filter {} --api-version {}",
             shell_word(&result.id),
@@ -118,6 +121,16 @@ impl Summary<'_> {
         (!counts.is_empty()).then(|| format!("Repeated after trouble: {counts}"))
     }
 
+    /// How far the search went, in a sentence, if there was one.
+    pub(super) fn search(&self) -> Option<String> {
+        let Searched { seed, histories, calls, shrinking_calls, .. } = self.notes.searched?;
+        let noun = if histories == 1 { "history" } else { "histories" };
+        let more = Some(shrinking_calls).filter(|calls| *calls > 0);
+        let more = more.map(|calls| format!(", and {calls} more to shrink those that failed"));
+        let more = more.unwrap_or_default();
+        Some(format!("Seed {seed} gave {histories} {noun}, which took {calls} calls{more}"))
+    }
+
     /// By the id of each rule that allows several answers, those that the server gave.
     pub(super) fn answers(&self) -> BTreeMap<&str, BTreeMap<&str, Vec<&CaseResult>>> {
         let mut rules = BTreeMap::<_, BTreeMap<_, Vec<_>>>::new();
@@ -160,9 +173,9 @@ impl Summary<'_> {
         counts.map(|(count, noun, rest)| format!("{} {rest}", counted(count, noun))).collect()
     }
 
-    /// What was not judged and what was repeated, in sentences.
+    /// What was searched, what was not judged and what was repeated, in sentences.
     pub(super) fn remarks(&self) -> Vec<String> {
-        self.gaps().into_iter().chain(self.repeats()).collect()
+        self.search().into_iter().chain(self.gaps()).chain(self.repeats()).collect()
     }
 
     /// What the user gave that may explain the failures, if there are any.

@@ -47,8 +47,7 @@ pub(super) async fn join_disturbed(
     let joined = Cause { rule: head.or(first.rule), ..first };
 
     for result in results {
-        let findings = result.findings.iter_mut().map(|it| &mut it.cause);
-        let causes = findings.chain(result.blocker.iter_mut().map(|it| &mut it.cause)).flatten();
+        let causes = result.causes_mut().flatten();
         causes.filter(|cause| is_disturbed(cause)).for_each(|cause| *cause = joined);
     }
     let doubt = "some cases failed beside others and passed alone, and are listed as one fault: a \
@@ -75,5 +74,6 @@ async fn play_alone(schedule: &mut Schedule<'_>, result: &CaseResult) -> Option<
     if result.outage.is_some() || result.duration >= schedule.options.timeout {
         return None;
     }
-    schedule.play_all(vec![(result.case.clone(), result.api_version)], Purpose::Judged).await.pop()
+    let queue = vec![(result.case.clone(), result.api_version)];
+    schedule.play_all(queue, Purpose::Judged, &|_| {}).await.pop()
 }

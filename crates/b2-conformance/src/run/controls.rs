@@ -14,7 +14,7 @@ use crate::verdict::{Blocker, CaseResult, Endpoint};
 use crate::wire::Purpose;
 
 pub(super) async fn find_gaps(schedule: &mut Schedule<'_>, results: &[CaseResult]) -> Gaps {
-    let (account, options) = (schedule.account, schedule.options);
+    let (account, options) = (schedule.account.clone(), schedule.options);
     let mut doubtful = missing::doubtful(results, options.profile);
     doubtful.retain(|(operation, _)| account.has(*operation) && !account.wire.is_stopped());
     let tried = try_controls(schedule, &doubtful).await;
@@ -42,7 +42,7 @@ async fn try_controls(schedule: &mut Schedule<'_>, doubtful: &[Endpoint]) -> Vec
         control.applies_to(version, schedule.options.profile).then(|| (control.clone(), version))
     };
     let queue = doubtful.iter().filter_map(control_of).collect();
-    schedule.play_all(queue, Purpose::SetUp).await
+    schedule.play_all(queue, Purpose::SetUp, &|_| {}).await
 }
 
 /// Whether it is called by its name, with the run's token.
@@ -87,7 +87,7 @@ async fn call_bare(
     schedule: &Schedule<'_>,
     (operation, version): Endpoint,
 ) -> Option<(Blocker, bool)> {
-    let account = schedule.account;
+    let account = &schedule.account;
     let mut caller = Caller::newest(account, Purpose::SetUp)?;
     caller.version = version;
     // With the account full, the control has no bucket to delete, but clean-up has tried many.

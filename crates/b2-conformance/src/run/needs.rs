@@ -30,7 +30,7 @@ pub(super) async fn open_account(
 
 /// What a run has to work with.
 #[derive(Default)]
-pub(super) struct Means {
+pub(crate) struct Means {
     /// The operations and features that the server is declared to lack.
     lacking: Vec<String>,
     pub(super) given_token: bool,
@@ -86,7 +86,27 @@ impl Means {
     }
 
     pub(super) fn has(&self, operation: Operation) -> bool {
-        !self.lacking.iter().any(|name| name == operation.name())
+        !self.lacks(operation.name())
+    }
+
+    fn lacks(&self, name: &str) -> bool {
+        self.lacking.iter().any(|lacked| lacked == name)
+    }
+
+    /// Whether a case can make that call in its own bucket.
+    pub(crate) fn can_call(&self, operation: Operation) -> bool {
+        self.has(operation)
+            && !(self.lacks_bucket_name && operation == Operation::DownloadFileByName)
+    }
+
+    /// Whether a case can have a bucket with Object Lock.
+    pub(crate) fn can_lock(&self) -> bool {
+        !self.given_bucket && !self.lacks("object-lock")
+    }
+
+    /// Whether a case can make a key with a name prefix, and log in with it.
+    pub(crate) fn can_restrict(&self) -> bool {
+        !self.lacks_key && !self.lacks_account_id && !self.lacks("restricted-keys")
     }
 
     pub(super) fn reason_to_skip(
@@ -101,7 +121,7 @@ impl Means {
         let operations = operations.chain(makes_bucket.then_some(&Operation::CreateBucket));
         let names = operations.map(|operation| operation.name() as &str);
         let mut needs = names.chain(case.features.iter().map(String::as_str));
-        if let Some(name) = needs.find(|name| self.lacking.iter().any(|it| it == name)) {
+        if let Some(name) = needs.find(|name| self.lacks(name)) {
             return Some(format!("{LACKS} {name}"));
         }
 

@@ -71,6 +71,11 @@ impl Default for Options {
 }
 
 impl Options {
+    /// Whether cases are chosen for the rules that they are about.
+    pub(crate) fn goes_by_rules(&self) -> bool {
+        self.quick || !self.rules.is_empty()
+    }
+
     /// The versions to test, in order and each once.
     pub(crate) fn tested_versions(&self) -> Vec<ApiVersion> {
         let wanted = |version: &_| self.versions.is_empty() || self.versions.contains(version);
@@ -88,7 +93,8 @@ pub struct Progress {
 type OnStart = dyn Fn(&str) + Send + Sync;
 
 impl Progress {
-    /// `listener` is given the number of cases that have ended, and the number of all.
+    /// `listener` is given the number of cases that have ended, and the number of all. In a
+    /// [search](crate::Search) it is given the calls that are spent, and the number of all.
     pub fn new(listener: impl Fn(usize, usize) + Send + Sync + 'static) -> Self {
         Self { on_start: None, on_case: Some(Arc::new(listener)) }
     }

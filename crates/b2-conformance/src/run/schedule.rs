@@ -17,9 +17,11 @@ use crate::wire::{Line, Purpose};
 
 /// Cases that wait start early, but only as every so many, or they would take all the buckets.
 const WAITING_STRIDE: usize = 3;
+/// A name has room for five digits, and the highest are for cases that are played again.
+const NUMBERS: usize = 90_000;
 
 pub(super) struct Schedule<'a> {
-    pub(super) account: &'a Arc<Account>,
+    pub(super) account: Arc<Account>,
     pub(super) options: &'a Options,
     pub(super) buckets: BucketLimit,
     /// How many cases have had a turn. Each has its own number.
@@ -29,24 +31,20 @@ pub(super) struct Schedule<'a> {
 type Ended = (usize, Claim, CaseResult, Leftovers);
 
 impl<'a> Schedule<'a> {
-    pub(super) fn new(
-        account: &'a Arc<Account>,
-        options: &'a Options,
-        buckets_in_use: usize,
-    ) -> Self {
+    pub(super) fn new(account: Arc<Account>, options: &'a Options, buckets_in_use: usize) -> Self {
         Self { account, options, buckets: BucketLimit::new(buckets_in_use), turns: 0 }
     }
 
-    /// Gives the results in the order of `queue`.
+    /// Gives the results in the order of `queue`. `on_case` hears how many cases have ended.
     pub(super) async fn play_all(
         &mut self,
         queue: Vec<(Arc<Case>, ApiVersion)>,
         purpose: Purpose,
+        on_case: &(dyn Fn(usize) + Sync),
     ) -> Vec<CaseResult> {
-        let (account, options, total) = (self.account, self.options, queue.len());
+        let (account, options, total) = (self.account.clone(), self.options, queue.len());
         let Options { profile, pause, keep_failed, .. } = *options;
         let mut queue: Vec<_> = (self.turns..).zip(queue).collect();
-        let is_the_run = self.turns == 0;
         self.turns += total;
         let (mut waiting, mut busy) = (0, 0);
         queue.sort_by_cached_key(|(_, (case, _))| {
@@ -64,9 +62,7 @@ impl<'a> Schedule<'a> {
                 ended.unwrap_or_else(|error| resume_unwind(error.into_panic()));
             buckets.release(&claim, leftovers);
             results.push((number, result));
-            if is_the_run {
-                options.progress.tell(results.len(), total);
-            }
+            on_case(results.len());
         };
 
         for (number, (case, version)) in queue {
@@ -95,7 +91,7 @@ impl<'a> Schedule<'a> {
                 Claim::Spare(spare) => Ok(Some(spare.thing.clone())),
                 Claim::Denied(why) => Err(why.clone()),
             };
-            let setting = Setting { profile, pause, keep_failed, number };
+            let setting = Setting { profile, pause, keep_failed, number: number % NUMBERS };
             let account = account.clone();
             tasks.spawn(async move {
                 let caller =

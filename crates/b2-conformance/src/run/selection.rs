@@ -47,6 +47,10 @@ pub(crate) fn select(
     if selected.is_empty() {
         return Err(Error::input("no case fits the chosen filters, rules, versions and profile"));
     }
+    // A history tests many rules in passing, and would crowd out the cases that are about them.
+    if options.goes_by_rules() && selected.iter().any(|(case, _)| !case.is_history) {
+        selected.retain(|(case, _)| !case.is_history);
+    }
     if options.quick {
         selected = quick::narrow(&selected, &Means::expected(library, target, options)?, options);
         if selected.is_empty() {

@@ -2,20 +2,27 @@
 
 mod coverage;
 mod explain;
+mod search;
 
+use std::borrow::Cow;
 use std::fmt;
 use std::path::Path;
 use std::sync::{Arc, LazyLock};
 
 pub use self::coverage::{Coverage, Gap};
+pub use self::search::{Exploration, Search};
 use crate::case::Selected;
+use crate::explore::{FIXED, Fixed};
 use crate::fixture::{Library, on_disk};
+use crate::glob::CaseGlob;
 use crate::{Case, Error, Estimate, Options, Report, Target, run};
 
 /// A set of cases.
 #[derive(Clone)]
 pub struct Suite {
     library: Library,
+    /// Whether it has the fixed histories, which are not in `library`.
+    has_histories: bool,
 }
 
 impl Suite {
@@ -30,12 +37,13 @@ impl Suite {
     pub fn try_built_in() -> Result<Self, Error> {
         static BUILT_IN: LazyLock<Result<Library, Error>> =
             LazyLock::new(|| Library::built_in(Some("cases/")));
-        BUILT_IN.clone().map(|library| Self { library })
+        BUILT_IN.clone().map(|library| Self { library, has_histories: true })
     }
 
     /// The built-in set-ups with no cases, to [add](Self::add) your own to.
     pub fn empty() -> Self {
-        Self { library: Library::built_in(None).expect("the built-in set-ups have no mistakes") }
+        let library = Library::built_in(None).expect("the built-in set-ups have no mistakes");
+        Self { library, has_histories: false }
     }
 
     /// Adds the cases of a YAML file, or of all those in a folder and below it.
@@ -50,9 +58,9 @@ impl Suite {
         Ok(())
     }
 
-    /// Every case, in the order of its file and line.
+    /// Every case, in the order of its file and line, and then the built-in histories.
     pub fn cases(&self) -> impl Iterator<Item = &Case> {
-        self.library.cases.iter().map(Arc::as_ref)
+        self.library.cases.iter().chain(self.histories().map(|it| it.case())).map(Arc::as_ref)
     }
 
     /// The names of the optional features that cases can need, with what each means.
@@ -68,7 +76,7 @@ impl Suite {
     ///
     /// If a filter or a rule matches nothing, or nothing is left.
     pub fn select(&self, options: &Options) -> Result<Vec<Selected>, Error> {
-        run::select(&self.library, None, options)
+        run::select(&self.library_for(options), None, options)
     }
 
     /// What [`run`](Self::run) would cost. It sends nothing, so `target` needs no key.
@@ -77,7 +85,7 @@ impl Suite {
     ///
     /// If the options are wrong.
     pub fn estimate(&self, target: &Target, options: &Options) -> Result<Estimate, Error> {
-        run::estimate(&self.library, target, options)
+        run::estimate(&self.library_for(options), target, options)
     }
 
     /// Runs the selected cases against `target`, and removes what they made.
@@ -87,7 +95,7 @@ impl Suite {
     /// If the options are wrong, or the server cannot be reached, or rejects the key. Whatever
     /// else the server does is in the report.
     pub async fn run(&self, target: &Target, options: &Options) -> Result<Report, Error> {
-        run::run(&self.library, target, options).await
+        run::run(&self.library_for(options), target, options).await
     }
 
     /// Compares the cases with the rules of the spec.
@@ -103,10 +111,35 @@ impl Suite {
     pub fn explain(&self, glob: &str) -> Result<String, Error> {
         explain::explain(&self.library.cases, glob)
     }
+
+    /// A case of the user's own takes the place of a history with its id.
+    fn histories(&self) -> impl Iterator<Item = &'static Fixed> {
+        FIXED.iter().filter(|history| self.has_histories && !self.library.has(history.id))
+    }
+
+    /// With the histories that the options may select or name. The others are not worth making.
+    fn library_for(&self, options: &Options) -> Cow<'_, Library> {
+        let filters = Vec::from_iter(options.filters.iter().map(|glob| CaseGlob::new(glob)));
+        let is_wanted = |history: &&Fixed| {
+            let is_selected = match &filters[..] {
+                [] => {
+                    !options.goes_by_rules() && options.tested_versions().contains(&history.version)
+                }
+                filters => filters.iter().any(|glob| glob.matches(history.id)),
+            };
+            is_selected || options.known_failures.name(history.id)
+        };
+        let mut library = Cow::Borrowed(&self.library);
+        for history in self.histories().filter(is_wanted) {
+            library.to_mut().cases.push(history.case().clone());
+        }
+        library
+    }
 }
 
 impl fmt::Debug for Suite {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Suite").field("cases", &self.library.cases.len()).finish()
+        let cases = self.library.cases.len() + self.histories().count();
+        f.debug_struct("Suite").field("cases", &cases).finish()
     }
 }

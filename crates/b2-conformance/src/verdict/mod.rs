@@ -40,4 +40,17 @@ pub(crate) struct Notes {
     pub(crate) is_whole: bool,
     /// The words of a command that repeats the run.
     pub(crate) command: Vec<String>,
+    /// If the cases were made up by a search.
+    pub(crate) searched: Option<Searched>,
+}
+
+/// How far a search went.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Searched {
+    pub(crate) seed: u64,
+    pub(crate) histories: usize,
+    pub(crate) calls: usize,
+    pub(crate) shrinking_calls: usize,
+    /// Whether its failed cases are in files, from which each can be run again.
+    pub(crate) has_files: bool,
 }

@@ -206,6 +206,12 @@ impl CaseResult {
         findings.chain(self.blocker.iter().filter_map(|it| Some((it.cause?, None))))
     }
 
+    /// Where the cause of each finding and of its blocker goes.
+    pub(crate) fn causes_mut(&mut self) -> impl Iterator<Item = &mut Option<Cause>> {
+        let findings = self.findings.iter_mut().map(|finding| &mut finding.cause);
+        findings.chain(self.blocker.iter_mut().map(|blocker| &mut blocker.cause))
+    }
+
     /// The rules on which the case has given a verdict.
     pub(crate) fn tested(&self, profile: Profile) -> Vec<&'static Rule> {
         let mut rules = match &self.partial {

@@ -1,6 +1,7 @@
 //! Sends the requests of one case, within limits.
 
 use std::sync::Arc;
+use std::sync::atomic::Ordering;
 use std::time::Duration;
 
 use b2_protocol::Operation;
@@ -141,6 +142,7 @@ impl Line {
         let limit = LONGEST_BODY + if operation.is_download() { 3 * self.uploaded } else { 0 };
         let (connection, outgoing) = (self.connection.clone(), request.clone().map(|_| body));
         let sent = Instant::now();
+        self.wire.sent.fetch_add(1, Ordering::Relaxed);
         task.spawn(async move { connection(outgoing, limit).await });
         Flight { operation, request, task, sent }
     }

@@ -1,6 +1,6 @@
 //! What all the lines of a run share.
 
-use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 use std::time::Duration;
 
@@ -21,6 +21,8 @@ pub(crate) struct Wire {
     pub(crate) clock: Arc<Clock>,
     /// How many tries met trouble that was then waited out.
     pub(crate) repeats: AtomicUsize,
+    /// How many requests have gone out.
+    pub(super) sent: AtomicUsize,
     /// A permit for each line that may talk at once.
     pub(super) turns: Arc<Semaphore>,
     /// More timeouts in a row than one kind of call can cause.
@@ -46,6 +48,7 @@ impl Wire {
             recording,
             clock: Arc::default(),
             repeats: AtomicUsize::default(),
+            sent: AtomicUsize::default(),
             turns: Arc::new(Semaphore::new(jobs.min(Semaphore::MAX_PERMITS))),
             frozen_after: jobs.saturating_mul(2).max(FROZEN),
             interrupt,
@@ -61,6 +64,10 @@ impl Wire {
 
     pub(super) fn health(&self) -> MutexGuard<'_, Health> {
         self.health.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub(crate) fn calls(&self) -> usize {
+        self.sent.load(Ordering::Relaxed)
     }
 
     /// What a call has lately taken, with all its waits.

@@ -49,9 +49,14 @@ enum Likeness<'a> {
     Stuck(&'a str),
 }
 
-pub(super) fn strands(results: &[CaseResult]) -> Vec<Strand<'_>> {
+/// Of the clues that count.
+pub(super) fn strands(
+    results: &[CaseResult],
+    counts: impl Fn(&Clue<'_>) -> bool,
+) -> Vec<Strand<'_>> {
     let (mut strands, mut numbers) = (Vec::<Strand>::new(), HashMap::new());
-    for clue in results.iter().enumerate().flat_map(|(number, result)| clues(number, result)) {
+    let all = results.iter().enumerate().flat_map(|(number, result)| clues(number, result));
+    for clue in all.filter(counts) {
         let number = *numbers.entry(clue.likeness()).or_insert(strands.len());
         strands.resize_with(strands.len().max(number + 1), Vec::new);
         strands[number].push(clue);
@@ -161,7 +166,9 @@ impl<'a> Clue<'a> {
     fn likeness(&self) -> Likeness<'a> {
         match self.nature {
             Nature::Call(Symptom { operation, sign, answer, place, .. }) => {
-                let is_own = self.spot.finding.is_some() && !self.is_malformed();
+                let is_own = self.spot.finding.is_some()
+                    && !self.is_malformed()
+                    && !self.result.case.is_history;
                 Likeness::Call {
                     rule: self.rule,
                     subject: is_own.then_some(self.result.case.operation),

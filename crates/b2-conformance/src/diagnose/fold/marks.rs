@@ -52,9 +52,12 @@ pub(super) struct Exposure<'a> {
 }
 
 impl<'a> Exposure<'a> {
-    pub(super) fn of(results: &'a [CaseResult]) -> Self {
+    /// Among the cases that count.
+    pub(super) fn of(results: &'a [CaseResult], counts: impl Fn(&CaseResult) -> bool) -> Self {
         let mut cases = HashMap::new();
-        for versions in results.chunk_by(|one, other| one.id == other.id) {
+        for versions in
+            results.chunk_by(|one, other| one.id == other.id).filter(|it| counts(&it[0]))
+        {
             let mut settings = HashSet::new();
             for result in versions {
                 let kinds = &result.calls.kinds;

@@ -110,7 +110,7 @@ fn ending(pen: &mut Pen, run: &Summary<'_>, faults: &[Gathered<'_>]) {
     pen.section(&title, LISTED_FAULTS, Vec::from_iter(lines));
 
     let cause = run.stopped_by.map(|cause| format!("The run ended early, as {cause}"));
-    run.repeats().into_iter().chain(cause).for_each(|line| pen.paragraph(line));
+    run.search().into_iter().chain(run.repeats()).chain(cause).for_each(|line| pen.paragraph(line));
     let style = colour(if run.conforms() { Outcome::Passed } else { Outcome::Failed }).bold();
     let (counts, seconds) = (pen.counts(Tally::of(run.cases).parts()), run.duration.as_secs_f64());
     let gaps: String = run.gaps().iter().map(|gap| format!("; {gap}")).collect();

@@ -13,7 +13,7 @@ mod tree;
 const FLOORS: &[&[&str]] = &[
     &["cli"],
     &["suite"],
-    &["run", "check"],
+    &["run", "explore", "check"],
     &["report", "diagnose"],
     &["play"],
     &["account"],
