@@ -28,6 +28,11 @@ const CHORES: &[Chore] = &[
         cargo: "run --package b2-conformance -- coverage",
     },
     Chore {
+        name: "explore",
+        about: "search the emulator, or --url, for faults that show only after a history of calls",
+        cargo: "run --package b2-conformance -- explore",
+    },
+    Chore {
         name: "interop",
         about: "drive real B2 clients against the emulator; name some, or get all",
         cargo: "run --package b2-interop --",
@@ -35,7 +40,7 @@ const CHORES: &[Chore] = &[
     Chore {
         name: "mutants",
         about: "check that the cases fail broken servers, and pass those that only differ",
-        cargo: "run --package b2-mutants --",
+        cargo: "run --profile trials --package b2-mutants --",
     },
     Chore {
         name: "schema",

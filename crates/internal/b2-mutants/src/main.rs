@@ -2,6 +2,9 @@
 
 mod blame;
 mod broken;
+mod histories;
+mod running;
+mod searching;
 mod tolerated;
 mod trial;
 mod troubled;
@@ -12,18 +15,18 @@ use std::process::ExitCode;
 use std::sync::Arc;
 use std::time::Instant;
 
-use b2_conformance::{Options, Suite};
+use b2_conformance::{Options, Search, Suite};
 use clap::Parser;
-use tokio::sync::Semaphore;
 
+use crate::running::side_by_side;
 use crate::trial::{Cases, Extent, Miss, Subject};
 
 /// As in the programs, for the same reasons.
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
-/// Many cases only wait, so this is more than there are cores.
-const SERVERS_AT_ONCE: usize = 24;
+/// Without --explore, one in so many of the servers that take a history is searched.
+const SEARCHED_ONE_IN: usize = 8;
 const BAD_USAGE: u8 = 2;
 
 /// Runs the conformance suite against broken servers, which must each fail on the rule that they
@@ -48,7 +51,16 @@ struct Arguments {
     /// With --blame: try only so many of the broken servers, and one mix of five faults for every 20
     #[arg(long, value_name = "N", requires = "blame")]
     sample: Option<usize>,
-    /// Decides which calls meet trouble, and which servers are sampled and mixed
+    /// Have `explore` search each server that takes a history, and each that is right, to the end
+    #[arg(long, conflicts_with_all = ["everything", "quick", "blame", "cases"])]
+    explore: bool,
+    /// The most calls of each search
+    #[arg(long, value_name = "N", default_value_t = 30_000)]
+    calls: usize,
+    /// With --explore: end each search at its first fault, to see how soon that comes
+    #[arg(long, requires = "explore")]
+    first: bool,
+    /// Decides which calls meet trouble, which servers are sampled and mixed, and what is searched
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
     /// Read the cases from this folder, in place of those that are built in
@@ -70,7 +82,7 @@ async fn run(arguments: Arguments) -> Result<ExitCode, Box<dyn std::error::Error
         let is_right = blame::count_faults(suite(&arguments)?, sample, seed, text).await?;
         return Ok(if is_right { ExitCode::SUCCESS } else { ExitCode::FAILURE });
     }
-    let broken = broken::all().into_iter().map(Subject::Broken);
+    let broken = broken::all().into_iter().map(Arc::new).map(Subject::Broken);
     let mut subjects: Vec<_> =
         broken.chain(tolerated::all().into_iter().map(Subject::Tolerated)).collect();
     subjects.extend(troubled::all().into_iter().map(|it| Subject::Troubled(it, arguments.seed)));
@@ -82,7 +94,7 @@ async fn run(arguments: Arguments) -> Result<ExitCode, Box<dyn std::error::Error
         subjects.retain(|subject| arguments.text.iter().any(|text| mentions(subject, text)));
     }
     if arguments.quick {
-        subjects.retain(|subject| matches!(subject, Subject::Broken(_)));
+        subjects.retain(|subject| matches!(subject, Subject::Broken(it) if !it.needs_history));
     }
     if arguments.list {
         let lines: String = subjects.iter().map(|subject| format!("{subject}\n")).collect();
@@ -91,14 +103,42 @@ async fn run(arguments: Arguments) -> Result<ExitCode, Box<dyn std::error::Error
         return Ok(ExitCode::SUCCESS);
     }
 
-    let extent = match arguments {
-        Arguments { everything: true, .. } => Extent::Everything,
-        Arguments { quick: true, .. } => Extent::Callers,
-        _ => Extent::Enough,
+    let started = Instant::now();
+    let needs_history =
+        |subject: &mut Subject| matches!(subject, Subject::Broken(it) if it.needs_history);
+    let deep = Vec::from_iter(subjects.extract_if(.., needs_history).filter_map(|it| match it {
+        Subject::Broken(server) => Some(server),
+        _ => None,
+    }));
+    let mut search = Search::default();
+    (search.seed, search.calls) = (arguments.seed, arguments.calls);
+    search.most_faults = (arguments.first || !arguments.explore).then_some(1);
+
+    let is_right = if arguments.explore {
+        subjects.retain(|subject| !matches!(subject, Subject::Broken(_)));
+        if subjects.is_empty() && deep.is_empty() {
+            return Err("--explore takes only right servers, and those that take a history".into());
+        }
+        let judge = |subject: Subject| {
+            let search = search.clone();
+            async move { (subject.judge_search(search).await, subject) }
+        };
+        let verdicts = side_by_side(subjects.into_iter().map(judge)).await;
+        summarise(verdicts, Extent::Enough) & histories::try_search(&search, deep).await
+    } else {
+        let suite = suite(&arguments)?;
+        let mut sample = deep.clone();
+        fastrand::Rng::with_seed(arguments.seed).shuffle(&mut sample);
+        sample.truncate(deep.len().div_ceil(SEARCHED_ONE_IN));
+        let verdicts = tokio::join!(
+            try_cases(&arguments, suite.clone(), subjects),
+            histories::try_fixed(&suite, deep),
+            histories::try_search(&search, sample)
+        );
+        verdicts.0? && verdicts.1 && verdicts.2
     };
-    let mut selection = Options::default();
-    selection.quick = arguments.quick;
-    Ok(try_all(Cases::new(suite(&arguments)?, &selection)?, subjects, extent).await)
+    println!("in {:.0?}", started.elapsed());
+    Ok(if is_right { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }
 
 fn suite(arguments: &Arguments) -> Result<Suite, b2_conformance::Error> {
@@ -107,22 +147,30 @@ fn suite(arguments: &Arguments) -> Result<Suite, b2_conformance::Error> {
     suite.add(folder).map(|()| suite)
 }
 
-async fn try_all(cases: Cases, subjects: Vec<Subject>, extent: Extent) -> ExitCode {
-    let started = Instant::now();
-    let (cases, turns) = (Arc::new(cases), Arc::new(Semaphore::new(SERVERS_AT_ONCE)));
-    let start = |subject: Subject| {
-        let (cases, turns) = (cases.clone(), turns.clone());
-        tokio::spawn(async move {
-            let _turn = turns.acquire().await;
-            let verdict = subject.judge(&cases, extent).await;
-            (subject, verdict)
-        })
+async fn try_cases(
+    arguments: &Arguments,
+    suite: Suite,
+    subjects: Vec<Subject>,
+) -> Result<bool, b2_conformance::Error> {
+    let extent = match arguments {
+        Arguments { everything: true, .. } => Extent::Everything,
+        Arguments { quick: true, .. } => Extent::Callers,
+        _ => Extent::Enough,
     };
-    let trials: Vec<_> = subjects.into_iter().map(start).collect();
+    let mut selection = Options::default();
+    selection.quick = arguments.quick;
+    let cases = Arc::new(Cases::new(suite, &selection)?);
+    let judge = |subject: Subject| {
+        let cases = cases.clone();
+        async move { (subject.judge(&cases, extent).await, subject) }
+    };
+    Ok(summarise(side_by_side(subjects.into_iter().map(judge)).await, extent))
+}
 
+/// Prints the misses and the figures, and says whether all is well.
+fn summarise(verdicts: Vec<(Result<(), Miss>, Subject)>, extent: Extent) -> bool {
     let (mut broken, mut tolerated) = (Tally::default(), Tally::default());
-    for trial in trials {
-        let (subject, verdict) = trial.await.expect("the runner does not panic");
+    for (verdict, subject) in verdicts {
         let tally =
             if matches!(subject, Subject::Broken(_)) { &mut broken } else { &mut tolerated };
         tally.tried += 1;
@@ -134,22 +182,23 @@ async fn try_all(cases: Cases, subjects: Vec<Subject>, extent: Extent) -> ExitCo
             }
         }
     }
-    println!("{} of {} broken servers failed on their rule", broken.right, broken.tried);
+    if broken.tried > 0 {
+        println!("{} of {} broken servers failed on their rule", broken.right, broken.tried);
+    }
     if extent == Extent::Callers {
         println!(
             "{} of {} failed on any must rule",
             broken.right + broken.failed_otherwise,
             broken.tried
         );
-    } else {
+    } else if tolerated.tried > 0 {
         println!(
             "{} of {} tolerated and troubled servers passed",
             tolerated.right, tolerated.tried
         );
     }
-    println!("in {:.0?}", started.elapsed());
     let is_right = broken.right == broken.tried && tolerated.right == tolerated.tried;
-    if is_right || extent == Extent::Callers { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+    is_right || extent == Extent::Callers
 }
 
 #[derive(Default)]

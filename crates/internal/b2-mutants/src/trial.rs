@@ -4,18 +4,17 @@ use std::cmp::Reverse;
 use std::collections::{BTreeSet, HashMap};
 use std::fmt;
 use std::sync::Arc;
-use std::time::Duration;
 
-use b2_conformance::{Case, CaseResult, Options, Outcome, Report, Suite};
+use b2_conformance::{Case, CaseResult, Options, Outcome, Report, Search, Suite, Target};
 use b2_protocol::{ApiVersion, Level, Operation, Rule};
 
 use crate::broken::Broken;
+use crate::running::{run, search, search_target};
 use crate::tolerated::Tolerated;
 use crate::troubled::Troubled;
-use crate::wrapper::{Design, Server};
 
 pub(crate) enum Subject {
-    Broken(Broken),
+    Broken(Arc<Broken>),
     Tolerated(Tolerated),
     /// With the seed of its mishaps.
     Troubled(Troubled, u64),
@@ -55,7 +54,9 @@ impl Cases {
     pub(crate) fn new(suite: Suite, selection: &Options) -> Result<Self, b2_conformance::Error> {
         let (mut by_rule, mut by_operation) =
             (HashMap::<_, Vec<_>>::new(), HashMap::<_, Vec<_>>::new());
-        for (case, versions) in suite.select(selection)? {
+        // The histories cite most rules, and would make up for a rule's missing cases.
+        let selected = suite.select(selection)?.into_iter();
+        for (case, versions) in selected.filter(|(case, _)| !case.id().starts_with("history.")) {
             for version in versions {
                 let run = CaseRun { case: case.clone(), version };
                 for rule in case.rules(version, selection.profile) {
@@ -95,12 +96,28 @@ impl Subject {
             }
             Self::Troubled(server, seed) => {
                 let options = extent.options(server.version);
-                let (server, suite, seed) = (server.clone(), cases.suite.clone(), *seed);
-                let running =
-                    tokio::task::spawn_blocking(move || server.run(&suite, &options, seed));
-                must_pass(&running.await.map_err(|error| error.to_string())??, false)
+                let suite = cases.suite.clone();
+                let play = async move |target: &Target| {
+                    suite.run(target, &options).await.map_err(|error| error.to_string())
+                };
+                must_pass(&server.clone().endure(*seed, play).await?, false)
             }
         }
+    }
+
+    /// For a right server, which the search has to pass on every version.
+    pub(crate) async fn judge_search(&self, plan: Search) -> Verdict {
+        let report = match self {
+            Self::Broken(_) => return Ok(()),
+            Self::Tolerated(server) => search(&server.design, &plan).await?.report,
+            Self::Troubled(server, seed) => {
+                let play = async move |target: &Target| {
+                    Ok(search_target(target, &plan, &Options::default()).await?.report)
+                };
+                server.clone().endure(*seed, play).await?
+            }
+        };
+        must_pass(&report, false)
     }
 }
 
@@ -178,17 +195,4 @@ fn must_pass(report: &Report, may_warn: bool) -> Verdict {
     let left = report.left_behind.iter().map(|it| format!("left behind: {it}"));
     let alarms: Vec<_> = report.cases.iter().filter(is_wrong).map(describe).chain(left).collect();
     if alarms.is_empty() { Ok(()) } else { Err(alarms.join("\n").into()) }
-}
-
-pub(crate) async fn run(
-    design: &Design,
-    suite: &Suite,
-    options: &Options,
-) -> Result<Report, String> {
-    let mut options = options.clone();
-    // On a busy machine a slow answer must not pass for a fault that was found.
-    options.timeout = Duration::from_mins(10);
-    let server = Server::new(design);
-    let report = suite.run(&server.target(), &options).await.map_err(|error| error.to_string())?;
-    if server.has_panicked() { Err("its wrapper panicked".to_owned()) } else { Ok(report) }
 }

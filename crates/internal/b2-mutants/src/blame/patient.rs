@@ -7,7 +7,7 @@ use b2_conformance::{Fault, Options, Suite};
 use b2_protocol::{ApiVersion, Level, Rule};
 
 use crate::broken::Broken;
-use crate::trial::run;
+use crate::running::run;
 use crate::wrapper::{Call, Design};
 
 const FAULTS_OF_A_MIX: usize = 5;

@@ -4,7 +4,7 @@ mod weather;
 
 use std::time::Duration;
 
-use b2_conformance::{Options, Outcome, Report, Suite, Target};
+use b2_conformance::{Outcome, Report, Target};
 use b2_protocol::ApiVersion::{self, V1, V2, V3, V4};
 use b2_protocol::Operation::{CreateBucket, CreateKey, ListBuckets, ListKeys};
 use serde_json::json;
@@ -81,14 +81,22 @@ pub(crate) fn all() -> Vec<Troubled> {
     ]
 }
 
+/// Runs a suite or a search.
+pub(crate) trait Play: AsyncFnOnce(&Target) -> Result<Report, String> {}
+impl<T: AsyncFnOnce(&Target) -> Result<Report, String>> Play for T {}
+
 impl Troubled {
-    /// Runs the suite in simulated time. The error says what went wrong beside the cases.
-    pub(crate) fn run(
-        &self,
-        suite: &Suite,
-        options: &Options,
+    /// Has `play` meet the server in simulated time. The error says what went wrong beside the cases.
+    pub(crate) async fn endure(
+        self,
         seed: u64,
+        play: impl Play + Send + 'static,
     ) -> Result<Report, String> {
+        let enduring = tokio::task::spawn_blocking(move || self.simulate(seed, play));
+        enduring.await.map_err(|error| error.to_string())?
+    }
+
+    fn simulate(&self, seed: u64, play: impl Play) -> Result<Report, String> {
         let runtime =
             tokio::runtime::Builder::new_current_thread().enable_time().start_paused(true).build();
         runtime.map_err(|error| error.to_string())?.block_on(async {
@@ -107,8 +115,7 @@ impl Troubled {
             let server = front.clone();
             let target = Target::service(move |request| server.clone().answer(request));
             let target = target.key(front.emulator.key_id(), front.emulator.key());
-            let mut report =
-                suite.run(&target, options).await.map_err(|error| error.to_string())?;
+            let mut report = play(&target).await?;
             if holdings().await != before {
                 return Err(format!(
                     "the account has changed; the run says {:?}",
