@@ -28,7 +28,7 @@ struct SearchFlags {
     /// The same seed gives the same histories
     #[arg(long, value_name = "N", default_value_t = Search::default().seed)]
     seed: u64,
-    /// How many calls to make. Shrinking a failure comes on top
+    /// How many calls to make, 40 or more. Shrinking a failure comes on top
     #[arg(long, value_name = "N", default_value_t = Search::default().calls)]
     calls: usize,
     /// Write a fixture file for each fault to this folder, and change no file that is there

@@ -10,8 +10,10 @@ use crate::diagnose::fold_apart;
 use crate::explore::{Abilities, Budget, FEWEST_CALLS, Fixture, Folder, Stage, search};
 use crate::fixture::Library;
 use crate::run::Session;
-use crate::verdict::{CaseResult, Searched};
+use crate::verdict::{CaseResult, Outcome, Searched};
 use crate::{Error, Options, Report, Target};
+
+const IS_DOWN: &str = "the server has stopped answering";
 
 /// A search for faults that show only after a history of calls. Start from [`Search::default`].
 ///
@@ -118,7 +120,15 @@ impl Stage for Session<'_> {
         on_case: &(dyn Fn(usize) + Sync),
     ) -> Vec<CaseResult> {
         let wire = self.account().wire.clone();
-        Session::play(self, cases, &|_| on_case(wire.calls())).await
+        let mut results = Session::play(self, cases, &|_| on_case(wire.calls())).await;
+        // Every history is blocked then, so shrinking one would blame steps that did no harm.
+        if wire.is_down() {
+            wire.halt(IS_DOWN);
+            for result in results.iter_mut().filter(|it| it.outcome == Outcome::Blocked) {
+                *result = CaseResult::skipped(&result.case, result.api_version, IS_DOWN.to_owned());
+            }
+        }
+        results
     }
 
     async fn explain_gaps(&mut self, result: &mut CaseResult) {

@@ -75,6 +75,11 @@ impl Wire {
         self.health().pace
     }
 
+    /// Whether the server has stayed down for longer than we wait, and has not answered since.
+    pub(crate) fn is_down(&self) -> bool {
+        self.health().is_down
+    }
+
     /// Ends the run as an interrupt does, because the account can take no more calls.
     pub(crate) fn halt(&self, cause: &str) {
         self.halt.1.get_or_init(|| self.secrets().line(cause));

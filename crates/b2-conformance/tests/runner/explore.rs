@@ -1,6 +1,8 @@
 //! The search for faults that take a history.
 
 use std::collections::{BTreeSet, HashMap};
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::Relaxed;
 use std::sync::{Arc, Mutex};
 
 use b2_conformance::{Exploration, KnownFailures, Options, Progress, Search, Suite, Target};
@@ -10,7 +12,7 @@ use serde_json::{Value as Json, json};
 
 use crate::command_line::{against, finish, program};
 use crate::socket::listen;
-use crate::support::{Call, KEY, KEY_ID, Server, broken, edited, error};
+use crate::support::{Call, KEY, KEY_ID, Server, broken, edited, error, reply};
 
 fn with_small_parts(mut server: Server) -> Server {
     server.emulator = Emulator::builder().key(KEY_ID, KEY).minimum_part_size(1000).build();
@@ -211,6 +213,21 @@ async fn a_server_that_makes_no_bucket_ends_the_search_at_once() {
     let server = Server::answering("b2_create_bucket", |_| error(400, "too_many_buckets"));
     let found = explore(&server, &of_calls(30_000)).await;
     assert!(found.report.faults().len() == 1 && found.calls < 100, "{}", found.report);
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_server_that_goes_down_for_good_ends_the_search_with_no_fault() {
+    for lifetime in [30, 200, 500] {
+        let calls = AtomicUsize::new(0);
+        let server = with_small_parts(Server::new(move |call| {
+            let is_down = calls.fetch_add(1, Relaxed) > lifetime;
+            async move { if is_down { reply(502, "Bad gateway") } else { call.forward().await } }
+        }));
+        let Exploration { report, fixtures, .. } = explore(&server, &of_calls(2000)).await;
+        assert!(fixtures.is_empty() && report.faults().is_empty(), "{report}");
+        assert_eq!(report.stopped_by.as_deref(), Some("the server has stopped answering"));
+        assert!(!report.conforms());
+    }
 }
 
 #[tokio::test(start_paused = true)]
