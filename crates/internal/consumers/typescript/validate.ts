@@ -19,7 +19,7 @@ const ajv = new Ajv2020({ strict: true });
 const names = readdirSync(folder, { recursive: true, encoding: "utf8" });
 const validators = new Map(
   names
-    .filter((name) => /^v\d\/(error|b2_.*)\.json$/.test(name))
+    .filter((name) => /^v\d\/(?!openapi)[^/]*\.json$/.test(name))
     .map((name) => [name, ajv.compile(JSON.parse(readFileSync(join(folder, name), "utf8")))]),
 );
 
