@@ -75,7 +75,6 @@ fn main() -> ExitCode {
     // Naming the manifest keeps the user's relative paths relative to where they stand.
     let manifest = Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name("Cargo.toml");
     let mut words = chore.cargo.split(' ');
-    let cargo = || Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
     let tool = words.next().unwrap_or_default();
     if cargo().args([tool, "--help"]).output().is_ok_and(|output| !output.status.success()) {
         eprintln!(
@@ -86,6 +85,19 @@ fn main() -> ExitCode {
     let mut cargo = cargo();
     cargo.arg(tool).arg("--manifest-path").arg(manifest).args(words).args(arguments);
     hand_over(cargo)
+}
+
+/// Without the variables in which `cargo run` describes this crate. The build script of `ring`
+/// watches them, so it would be built again at each change between a chore and a plain `cargo`.
+fn cargo() -> Command {
+    let mut cargo = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
+    for (name, _) in env::vars_os() {
+        let text = name.to_string_lossy();
+        if text.starts_with("CARGO_PKG_") || text.starts_with("CARGO_MANIFEST_") {
+            cargo.env_remove(name);
+        }
+    }
+    cargo
 }
 
 /// Replacing this process lets the chore receive Ctrl-C and finish cleaning up in the foreground.
