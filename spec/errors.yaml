@@ -87,16 +87,14 @@ rules:
     untested: A test cannot make a server busy without abusing it.
   error.next-action:
     should: >-
-      A client logs in again after a bad or expired token, and backs off after a 408, a 429, a 5xx or a
-      lost connection. After any of these but a 429, and after `auth_token_limit`, an upload gets a new
-      URL instead. No other error is worth a repeat.
+      A call is worth a repeat after a 408, a 429, a 5xx or a lost connection, and after an error whose code has a
+      remedy. No other error is. The `client` rules say what a client has to do first.
     evidence: {documented: [checklist, api-introduction], sdk: [java-sdk, go-sdk]}
     untested: It is advice to clients.
   error.repeat:
     should: >-
-      A call that got no answer, or a 5xx, may have taken effect. A client does not take the refusal of its repeat
-      for a failure where that shows that the first try worked, and looks before it repeats a call that would make a
-      second of something. It may send an upload again without looking, which can leave two versions.
+      A call that got no answer, or a 5xx, may have taken effect. So a client looks before it repeats one that would
+      make a second of something, unless that is an upload.
     evidence: {observed: "restic/restic#3544", documented: checklist}
     untested: It is advice to clients.
   error.cap:

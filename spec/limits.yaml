@@ -25,6 +25,7 @@ limits:
   PROTECTED_METADATA_BYTES: {value: 2048, doc: "The room for name and info if the file is encrypted, or its bucket has Object Lock."}
 
   SINGLE_UPLOAD_BYTES: {value: 5000000000, doc: "The most that one upload, part or copy is sure to take."}
+  ADVISED_SINGLE_UPLOAD_BYTES: {value: 200000000, doc: The size above which Backblaze asks for a file to go in parts.}
   MINIMUM_PART_BYTES: {value: 5000000, doc: "B2's smallest part, but for the last. Clients should read it from the log-in."}
   RECOMMENDED_PART_BYTES: {value: 100000000, doc: The part size that B2 recommends.}
   LARGE_FILE_BYTES: {value: 10000000000000, doc: The largest file.}

@@ -28,6 +28,7 @@ sources:
   java-sdk: {title: Backblaze/b2-sdk-java, url: "https://github.com/Backblaze/b2-sdk-java"}
   go-sdk: {title: Backblaze/blazer, url: "https://github.com/Backblaze/blazer"}
   typescript-sdk: {title: backblaze-labs/b2-sdk-typescript, url: "https://github.com/backblaze-labs/b2-sdk-typescript"}
+  harness: {title: "the resilience scenarios that Backblaze holds its SDKs to", url: "https://github.com/Backblaze/blazer/tree/HEAD/.sdkharness/tests/resilience"}
   command-line: {title: Backblaze/B2_Command_Line_Tool, url: "https://github.com/Backblaze/B2_Command_Line_Tool"}
   terraform: {title: Backblaze/terraform-provider-b2, url: "https://github.com/Backblaze/terraform-provider-b2"}
   mcp: {title: backblaze-labs/b2-mcp, url: "https://github.com/backblaze-labs/b2-mcp"}
@@ -44,4 +45,5 @@ sources:
   durable-db: {title: "notes on B2 in ericflo/durable-db", url: "https://github.com/ericflo/durable-db/blob/1098d275b5cd70988a1ce13d6758351d351ec321/docs/b2.md"}
   swamp: {title: sntxrr/swamp-backblaze, url: "https://github.com/sntxrr/swamp-backblaze"}
   kopia: {title: kopia/kopia, url: "https://github.com/kopia/kopia/commit/26fff65f7b84000bee41dd50a22b71bfc2cf5ea8"}
+  duplicacy: {title: gilbertchen/duplicacy, url: "https://github.com/gilbertchen/duplicacy/commit/836a785798386b15e6b6f23dddd1403961be37d0"}
   cyberduck: {title: iterate-ch/cyberduck, url: "https://github.com/iterate-ch/cyberduck"}

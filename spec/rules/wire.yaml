@@ -28,8 +28,8 @@ rules:
     evidence: {documented: api-introduction}
     refusal: [405 method_not_allowed, 4xx *]
   wire.wrong-host:
-    should: A call that is sent to another of B2's hosts than its own is refused.
-    evidence: {documented: calling}
+    should: A call that is sent to another of B2's hosts than its own is refused. The API's host also serves a HEAD by name.
+    evidence: {documented: calling, sdk: python-sdk}
     refusal: [400 bad_request]
     untested: A server may serve every call from one host.
   wire.json-escapes:

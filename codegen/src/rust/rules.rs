@@ -60,6 +60,7 @@ fn definition(spec: &Spec, id: &str, rule: &Rule, cited: &mut BTreeMap<String, S
         ("only_if_encrypting", rule.default_encryption.map(|is_on| is_on.to_string())),
         ("holds_since", rule.since.as_deref().map(date)),
         ("refused_with", some_of(rule.refusal.iter().map(answer))),
+        ("for_clients", rule.for_clients.then(|| true.to_string())),
         ("untested_because", rule.untested.as_deref().map(quoted)),
     ]);
     let head = format!("pub static {}: &Rule =", constant(id));

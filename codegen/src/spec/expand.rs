@@ -20,6 +20,7 @@ pub(super) fn rules(spec: &mut Spec) {
                 rule.operations.clone_from(&file.defaults.operations);
             }
             rule.versions = rule.versions.take().or_else(|| file.defaults.versions.clone());
+            rule.for_clients |= file.defaults.for_clients;
         }
     }
 }

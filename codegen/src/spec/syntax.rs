@@ -385,6 +385,7 @@ pub(crate) struct Paging {
 #[derive(Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct RuleDefaults {
+    pub(crate) for_clients: bool,
     pub(crate) operations: Vec<Name>,
     pub(crate) versions: Option<Vec<u8>>,
 }
@@ -404,6 +405,7 @@ pub(crate) struct Rule {
     pub(crate) disputed: BTreeMap<String, String>,
     pub(crate) refusal: Vec<Name>,
     pub(crate) untested: Option<String>,
+    pub(crate) for_clients: bool,
 }
 
 #[derive(Clone, Copy, Debug, Deserialize)]

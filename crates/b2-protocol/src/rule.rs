@@ -28,6 +28,7 @@ pub struct Rule {
     since: Option<Date>,
     refusal: Option<Refusal>,
     untested: Option<&'static str>,
+    is_for_clients: bool,
 }
 
 impl Rule {
@@ -45,6 +46,7 @@ impl Rule {
             since: None,
             refusal: None,
             untested: None,
+            is_for_clients: false,
         }
     }
 
@@ -62,6 +64,7 @@ impl Rule {
         only_if_encrypting(is_on: bool) => default_encryption = Some(is_on);
         holds_since(day: Date) => since = Some(day);
         refused_with(answers: &'static [Answer]) => refusal = Some(Refusal(answers));
+        for_clients(is_so: bool) => is_for_clients = is_so;
         untested_because(reason: &'static str) => untested = Some(reason);
     }
 
@@ -143,6 +146,11 @@ impl Rule {
     /// Why no test can provoke it, if none can.
     pub fn untested(&self) -> Option<&'static str> {
         self.untested
+    }
+
+    /// Whether it says what a client has to do, so that no server can break it.
+    pub fn is_for_clients(&self) -> bool {
+        self.is_for_clients
     }
 
     /// Whether the validator applies this rule to the responses that it is about.

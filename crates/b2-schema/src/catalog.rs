@@ -24,6 +24,7 @@ struct Entry {
     since: Option<String>,
     refusal: Vec<String>,
     untested: Option<&'static str>,
+    for_clients: bool,
     evidence: Vec<Value>,
     disputes: Vec<Value>,
 }
@@ -50,6 +51,7 @@ fn entry(rule: &Rule) -> Entry {
         since: rule.since().map(|day| day.to_string()),
         refusal: answers.map(ToString::to_string).collect(),
         untested: rule.untested(),
+        for_clients: rule.is_for_clients(),
         evidence: rule.evidence().iter().map(reason).collect(),
         disputes: rule.disputes().iter().map(dispute).collect(),
     }

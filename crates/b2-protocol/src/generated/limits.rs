@@ -32,6 +32,9 @@ pub const PROTECTED_METADATA_BYTES: u64 = 2048;
 /// The most that one upload, part or copy is sure to take.
 pub const SINGLE_UPLOAD_BYTES: u64 = 5_000_000_000;
 
+/// The size above which Backblaze asks for a file to go in parts.
+pub const ADVISED_SINGLE_UPLOAD_BYTES: u64 = 200_000_000;
+
 /// B2's smallest part, but for the last. Clients should read it from the log-in.
 pub const MINIMUM_PART_BYTES: u64 = 5_000_000;
 

@@ -6,7 +6,7 @@ use crate::model::{self, Field, Type};
 use crate::types::{
     Allowed, AllowedBucket, Bucket, BucketId, BucketName, Capability, File, Guarded, Key,
 };
-use crate::{ApiError, ApiRequest, ApiVersion, ErrorCode, Operation, rules, wordings};
+use crate::{ApiError, ApiRequest, ApiVersion, ErrorCode, Operation, Rule, rules, wordings};
 
 impl Allowed {
     /// The scope of a key. `name_of` gives the name of a bucket that still exists, by which a download
@@ -58,7 +58,25 @@ impl Allowed {
             return Ok(());
         }
         let parameters = serde_json::to_value(request).map_err(crate::EncodeError::new)?;
-        self.permit_parameters(operation, version, &parameters)
+        Ok(self.permit_parameters(operation, version, &parameters)?)
+    }
+
+    /// The rule under which [`permit`](Self::permit) would refuse a call with these parameters, and why.
+    #[doc(hidden)]
+    pub fn objection(
+        &self,
+        operation: Operation,
+        version: ApiVersion,
+        parameters: &Value,
+    ) -> Option<(&'static Rule, String)> {
+        if let Some(capability) = operation.capability().filter(|it| !self.has(it)) {
+            return Some((
+                operation.model().capability_rule?,
+                format!("the key lacks {capability}"),
+            ));
+        }
+        let Denial(rule, message) = self.permit_parameters(operation, version, parameters).err()?;
+        Some((rule?, message))
     }
 
     /// Whether the key has the capability that every call of `operation` needs. B2 asks this before
@@ -69,7 +87,7 @@ impl Allowed {
     /// The error to answer with.
     pub fn permit_operation(&self, operation: Operation) -> Result<(), ApiError> {
         match operation.capability() {
-            Some(capability) if !self.has(capability) => Err(missing_capability(operation)),
+            Some(capability) if !self.has(capability) => Err(missing_capability(operation).into()),
             _ => Ok(()),
         }
     }
@@ -80,7 +98,7 @@ impl Allowed {
     ///
     /// The error to answer with.
     pub fn permit_bucket(&self, id: &BucketId) -> Result<(), ApiError> {
-        self.permit_bucket_where(|bucket| bucket.id == *id)
+        Ok(self.permit_bucket_where(|bucket| bucket.id == *id)?)
     }
 
     /// Whether the key reaches this file name, or all the names that start with it.
@@ -89,11 +107,15 @@ impl Allowed {
     ///
     /// The error to answer with.
     pub fn permit_name(&self, name: &str) -> Result<(), ApiError> {
+        Ok(self.reach_name(name)?)
+    }
+
+    fn reach_name(&self, name: &str) -> Result<(), Denial> {
         if name.starts_with(self.prefix()) {
             return Ok(());
         }
         let message = format!("the key is restricted to names that start with {:?}", self.prefix());
-        Err(rules::KEY_PREFIX_RESTRICTION.refuse(message))
+        deny(rules::KEY_PREFIX_RESTRICTION, message)
     }
 
     /// Whether the key has this capability.
@@ -146,7 +168,7 @@ impl Allowed {
         operation: Operation,
         version: ApiVersion,
         parameters: &Value,
-    ) -> Result<(), ApiError> {
+    ) -> Result<(), Denial> {
         let model = operation.model();
         for field in model.request.fields {
             let value = &parameters[field.name];
@@ -155,10 +177,10 @@ impl Allowed {
             }
             match (field.ty, value.as_str()) {
                 (Type::Named(ty), Some(id)) if std::ptr::eq(ty, &model::BUCKET_ID) => {
-                    self.permit_bucket(&id.into())?;
+                    self.permit_bucket_where(|bucket| bucket.id == id)?;
                 }
                 (Type::Named(ty), Some(name)) if std::ptr::eq(ty, &model::FILE_NAME) => {
-                    self.permit_name(name)?;
+                    self.reach_name(name)?;
                 }
                 _ => {}
             }
@@ -169,14 +191,18 @@ impl Allowed {
         }
         match (operation, text("bucketName")) {
             (Operation::GetDownloadAuthorization, _) => {
-                self.permit_name(text("fileNamePrefix").unwrap_or_default())
+                self.reach_name(text("fileNamePrefix").unwrap_or_default())
             }
             _ if self.buckets.is_none() => Ok(()),
-            (Operation::CreateBucket, _) => Err(rules::CREATE_BUCKET_RESTRICTED_KEY
-                .refuse("a key that is restricted to buckets cannot make one")),
+            (Operation::CreateBucket, _) => deny(
+                rules::CREATE_BUCKET_RESTRICTED_KEY,
+                "a key that is restricted to buckets cannot make one",
+            ),
             (Operation::ListBuckets, _) if text("bucketId").is_some() => Ok(()),
-            (Operation::ListBuckets, None) => Err(rules::LIST_BUCKETS_RESTRICTED_KEY
-                .refuse("a key that is restricted to buckets has to name one of them")),
+            (Operation::ListBuckets, None) => deny(
+                rules::LIST_BUCKETS_RESTRICTED_KEY,
+                "a key that is restricted to buckets has to name one of them",
+            ),
             (_, Some(name)) => self.permit_bucket_where(|bucket| {
                 bucket.name.as_ref().is_some_and(|own| own.eq_ignore_ascii_case(name))
             }),
@@ -184,21 +210,21 @@ impl Allowed {
         }
     }
 
-    fn permit_bucket_where(&self, is_it: impl Fn(&AllowedBucket) -> bool) -> Result<(), ApiError> {
+    fn permit_bucket_where(&self, is_it: impl Fn(&AllowedBucket) -> bool) -> Result<(), Denial> {
         if self.buckets.as_ref().is_none_or(|buckets| buckets.iter().any(is_it)) {
             return Ok(());
         }
-        Err(rules::KEY_BUCKET_RESTRICTION.refuse("the key is restricted to other buckets"))
+        deny(rules::KEY_BUCKET_RESTRICTION, "the key is restricted to other buckets")
     }
 
     /// Where the rule does not hold, the page is narrowed to the key's prefix instead.
-    fn permit_listing(&self, prefix: &str, version: ApiVersion) -> Result<(), ApiError> {
+    fn permit_listing(&self, prefix: &str, version: ApiVersion) -> Result<(), Denial> {
         let rule = rules::LISTING_RESTRICTED_PREFIX;
         if prefix.starts_with(self.prefix()) || !rule.versions().contains(&version) {
             return Ok(());
         }
         let own = self.prefix();
-        Err(rule.refuse(format!("the key can list only with a prefix that starts with {own:?}")))
+        deny(rule, format!("the key can list only with a prefix that starts with {own:?}"))
     }
 }
 
@@ -207,9 +233,21 @@ fn asks_for_something(field: &Field, value: &Value) -> bool {
     !value.is_null() && field.default.is_none_or(|default| *value.to_string() != *default)
 }
 
-fn missing_capability(operation: Operation) -> ApiError {
-    let rule = operation.model().capability_rule;
-    rule.map_or_else(unauthorized, |rule| rule.refuse(wordings::MISSING_CAPABILITY.text()))
+/// A refusal that still knows its rule.
+struct Denial(Option<&'static Rule>, String);
+
+impl From<Denial> for ApiError {
+    fn from(Denial(rule, message): Denial) -> Self {
+        rule.map_or_else(unauthorized, |rule| rule.refuse(message))
+    }
+}
+
+fn deny(rule: &'static Rule, message: impl Into<String>) -> Result<(), Denial> {
+    Err(Denial(Some(rule), message.into()))
+}
+
+fn missing_capability(operation: Operation) -> Denial {
+    Denial(operation.model().capability_rule, wordings::MISSING_CAPABILITY.text().to_owned())
 }
 
 fn unauthorized() -> ApiError {

@@ -120,3 +120,13 @@ pub fn error_json(context: &Context, json: &[u8]) -> Vec<Violation> {
     message::error_body(&mut judge, json, None);
     judge.violations
 }
+
+/// All that a request gives in its body, path, query and headers, as one JSON object. What cannot be
+/// read is left out.
+#[doc(hidden)]
+pub fn parameters(
+    operation: crate::Operation,
+    request: &http::Request<impl AsRef<[u8]>>,
+) -> serde_json::Value {
+    crate::wire::parameters(operation, request, request.body().as_ref())
+}

@@ -82,6 +82,14 @@ pub(crate) fn from_request<T: DeserializeOwned, B>(
     from_lifted(lift::request(operation, request, body), operation.model().request, version)
 }
 
+pub(crate) fn parameters<B>(
+    operation: Operation,
+    request: &http::Request<B>,
+    body: &[u8],
+) -> Value {
+    json::Json::Object(lift::request(operation, request, body).fields).into()
+}
+
 pub(crate) fn from_lifted<T: DeserializeOwned>(
     lifted: Lifted<'_>,
     shape: &Object,

@@ -47,12 +47,11 @@ pub static ERROR_RETRY_AFTER: &Rule = &Rule::should("error.retry-after")
     .cites(&[OBSERVED_RCLONE_RCLONE_3990, SDK_GO_SDK, SDK_PYTHON_SDK])
     .untested_because("A test cannot make a server busy without abusing it.");
 
-/// `error.next-action`, a should: A client logs in again after a bad or expired token, and
-/// backs off after a 408, a 429, a 5xx or a lost connection. After any of these but a 429,
-/// and after `auth_token_limit`, an upload gets a new URL instead. No other error is worth a
-/// repeat.
+/// `error.next-action`, a should: A call is worth a repeat after a 408, a 429, a 5xx or a
+/// lost connection, and after an error whose code has a remedy. No other error is. The
+/// `client` rules say what a client has to do first.
 pub static ERROR_NEXT_ACTION: &Rule = &Rule::should("error.next-action")
-    .says("A client logs in again after a bad or expired token, and backs off after a 408, a 429, a 5xx or a lost connection. After any of these but a 429, and after `auth_token_limit`, an upload gets a new URL instead. No other error is worth a repeat.")
+    .says("A call is worth a repeat after a 408, a 429, a 5xx or a lost connection, and after an error whose code has a remedy. No other error is. The `client` rules say what a client has to do first.")
     .cites(&[
         DOCUMENTED_CHECKLIST,
         DOCUMENTED_API_INTRODUCTION,
@@ -61,12 +60,11 @@ pub static ERROR_NEXT_ACTION: &Rule = &Rule::should("error.next-action")
     ])
     .untested_because("It is advice to clients.");
 
-/// `error.repeat`, a should: A call that got no answer, or a 5xx, may have taken effect. A
-/// client does not take the refusal of its repeat for a failure where that shows that the
-/// first try worked, and looks before it repeats a call that would make a second of
-/// something. It may send an upload again without looking, which can leave two versions.
+/// `error.repeat`, a should: A call that got no answer, or a 5xx, may have taken effect. So
+/// a client looks before it repeats one that would make a second of something, unless that
+/// is an upload.
 pub static ERROR_REPEAT: &Rule = &Rule::should("error.repeat")
-    .says("A call that got no answer, or a 5xx, may have taken effect. A client does not take the refusal of its repeat for a failure where that shows that the first try worked, and looks before it repeats a call that would make a second of something. It may send an upload again without looking, which can leave two versions.")
+    .says("A call that got no answer, or a 5xx, may have taken effect. So a client looks before it repeats one that would make a second of something, unless that is an upload.")
     .cites(&[OBSERVED_RESTIC_RESTIC_3544, DOCUMENTED_CHECKLIST])
     .untested_because("It is advice to clients.");
 

@@ -520,6 +520,13 @@ pub(super) const OBSERVED_BACKBLAZE_B2_SDK_PYTHON_357: Evidence = Evidence {
     date: None,
 };
 
+pub(super) const OBSERVED_BACKBLAZE_B2_SDK_PYTHON_509: Evidence = Evidence {
+    kind: EvidenceKind::Observed,
+    source: "Backblaze/b2-sdk-python#509",
+    url: Some("https://github.com/Backblaze/b2-sdk-python/issues/509"),
+    date: None,
+};
+
 pub(super) const OBSERVED_BACKBLAZE_B2_SDK_PYTHON_79: Evidence = Evidence {
     kind: EvidenceKind::Observed,
     source: "Backblaze/b2-sdk-python#79",
@@ -601,6 +608,15 @@ pub(super) const OBSERVED_CORYRWEST_B2_NET_41: Evidence = Evidence {
     kind: EvidenceKind::Observed,
     source: "coryrwest/B2.NET#41",
     url: Some("https://github.com/coryrwest/B2.NET/issues/41"),
+    date: None,
+};
+
+pub(super) const OBSERVED_DUPLICACY: Evidence = Evidence {
+    kind: EvidenceKind::Observed,
+    source: "gilbertchen/duplicacy",
+    url: Some(
+        "https://github.com/gilbertchen/duplicacy/commit/836a785798386b15e6b6f23dddd1403961be37d0",
+    ),
     date: None,
 };
 
@@ -686,6 +702,13 @@ pub(super) const OBSERVED_MATTWELKE_UPLOAD_FILE_TO_BACKBLAZE_B2_FROM_BROWSER_EXA
         date: None,
     };
 
+pub(super) const OBSERVED_MICROCOMPILER_BACKBLAZE_10: Evidence = Evidence {
+    kind: EvidenceKind::Observed,
+    source: "microcompiler/backblaze#10",
+    url: Some("https://github.com/microcompiler/backblaze/issues/10"),
+    date: None,
+};
+
 pub(super) const OBSERVED_MICROCOMPILER_BACKBLAZE_19: Evidence = Evidence {
     kind: EvidenceKind::Observed,
     source: "microcompiler/backblaze#19",
@@ -714,6 +737,20 @@ pub(super) const OBSERVED_RCLONE_RCLONE_2159_2018: Evidence = Evidence {
     date: Some("2018"),
 };
 
+pub(super) const OBSERVED_RCLONE_RCLONE_310: Evidence = Evidence {
+    kind: EvidenceKind::Observed,
+    source: "rclone/rclone#310",
+    url: Some("https://github.com/rclone/rclone/issues/310"),
+    date: None,
+};
+
+pub(super) const OBSERVED_RCLONE_RCLONE_3465: Evidence = Evidence {
+    kind: EvidenceKind::Observed,
+    source: "rclone/rclone#3465",
+    url: Some("https://github.com/rclone/rclone/issues/3465"),
+    date: None,
+};
+
 pub(super) const OBSERVED_RCLONE_RCLONE_3654: Evidence = Evidence {
     kind: EvidenceKind::Observed,
     source: "rclone/rclone#3654",
@@ -739,6 +776,13 @@ pub(super) const OBSERVED_RCLONE_RCLONE_7412: Evidence = Evidence {
     kind: EvidenceKind::Observed,
     source: "rclone/rclone#7412",
     url: Some("https://github.com/rclone/rclone/issues/7412"),
+    date: None,
+};
+
+pub(super) const OBSERVED_RCLONE_RCLONE_8315: Evidence = Evidence {
+    kind: EvidenceKind::Observed,
+    source: "rclone/rclone#8315",
+    url: Some("https://github.com/rclone/rclone/issues/8315"),
     date: None,
 };
 
@@ -898,6 +942,13 @@ pub(super) const SDK_BACKBLAZE_B2_COMMAND_LINE_TOOL_1150: Evidence = Evidence {
     date: None,
 };
 
+pub(super) const SDK_BACKBLAZE_B2_SDK_PYTHON_526: Evidence = Evidence {
+    kind: EvidenceKind::Sdk,
+    source: "Backblaze/b2-sdk-python#526",
+    url: Some("https://github.com/Backblaze/b2-sdk-python/issues/526"),
+    date: None,
+};
+
 pub(super) const SDK_COMMAND_LINE: Evidence = Evidence {
     kind: EvidenceKind::Sdk,
     source: "Backblaze/B2_Command_Line_Tool",
@@ -909,6 +960,13 @@ pub(super) const SDK_GO_SDK: Evidence = Evidence {
     kind: EvidenceKind::Sdk,
     source: "Backblaze/blazer",
     url: Some("https://github.com/Backblaze/blazer"),
+    date: None,
+};
+
+pub(super) const SDK_HARNESS: Evidence = Evidence {
+    kind: EvidenceKind::Sdk,
+    source: "the resilience scenarios that Backblaze holds its SDKs to",
+    url: Some("https://github.com/Backblaze/blazer/tree/HEAD/.sdkharness/tests/resilience"),
     date: None,
 };
 

@@ -10,6 +10,7 @@ mod auth;
 mod authorize_account;
 mod bucket;
 mod cancel_large_file;
+mod client;
 mod copy_file;
 mod copy_part;
 mod create_bucket;
@@ -52,6 +53,7 @@ pub use auth::*;
 pub use authorize_account::*;
 pub use bucket::*;
 pub use cancel_large_file::*;
+pub use client::*;
 pub use copy_file::*;
 pub use copy_part::*;
 pub use create_bucket::*;
@@ -132,6 +134,29 @@ pub(crate) static ALL: &[&Rule] = &[
     CHECKSUM_MALFORMED,
     CHECKSUM_MISMATCH,
     CHECKSUM_RESPONSE_ONLY,
+    CLIENT_ACCOUNT_ID,
+    CLIENT_ADDITIONS,
+    CLIENT_BACK_OFF,
+    CLIENT_CAP,
+    CLIENT_DOWNLOAD_CHECKSUM,
+    CLIENT_DOWNLOAD_LENGTH,
+    CLIENT_ERROR_BODY,
+    CLIENT_GIVEN_URLS,
+    CLIENT_HEAD_LOG_IN,
+    CLIENT_LARGE_FILE,
+    CLIENT_LOG_IN_AGAIN,
+    CLIENT_LOG_IN_LOOP,
+    CLIENT_NEW_UPLOAD_URL,
+    CLIENT_ONE_LOG_IN,
+    CLIENT_PAGING,
+    CLIENT_REPEATED_DELETE,
+    CLIENT_RETRY,
+    CLIENT_RETRY_AFTER,
+    CLIENT_TRUE_SUCCESS,
+    CLIENT_UPLOAD_RETRY,
+    CLIENT_UPLOAD_TOKEN,
+    CLIENT_URL_PER_UPLOAD,
+    CLIENT_USER_AGENT,
     CONTENT_TYPE_AUTO,
     CONTENT_TYPE_INVALID,
     CONTENT_TYPE_KEPT,

@@ -80,10 +80,10 @@ pub static WIRE_METHOD: &Rule = &Rule::should("wire.method")
     .refused_with(&[Answer::Error(405, "method_not_allowed"), Answer::AnyClientError]);
 
 /// `wire.wrong-host`, a should: A call that is sent to another of B2's hosts than its own is
-/// refused.
+/// refused. The API's host also serves a HEAD by name.
 pub static WIRE_WRONG_HOST: &Rule = &Rule::should("wire.wrong-host")
-    .says("A call that is sent to another of B2's hosts than its own is refused.")
-    .cites(&[DOCUMENTED_CALLING])
+    .says("A call that is sent to another of B2's hosts than its own is refused. The API's host also serves a HEAD by name.")
+    .cites(&[DOCUMENTED_CALLING, SDK_PYTHON_SDK])
     .refused_with(&[Answer::Error(400, "bad_request")])
     .untested_because("A server may serve every call from one host.");
 
