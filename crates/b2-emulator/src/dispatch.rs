@@ -10,6 +10,7 @@ use crate::clock::pause;
 use crate::exchange::{Exchange, Head};
 use crate::faults::{self, bare_response, spoil};
 use crate::hosts::Arrival;
+use crate::ids::Stamp;
 use crate::receive::{self, BoxError};
 use crate::state::{Shared, State};
 use crate::{Body, Fault, LogEntry, Outcome, control, cors, journal, serve};
@@ -75,8 +76,8 @@ async fn run(
     if head.method() == Method::OPTIONS {
         return Ok(cors::preflight(&state.account(), operation, head));
     }
-    trace.fault =
-        state.faults().strike(operation, |fault| prepare(exchange, fault)).map(|(it, ())| it);
+    let call = (operation, head.method());
+    trace.fault = state.faults().strike(call, |fault| prepare(exchange, fault)).map(|(it, ())| it);
     match trace.fault {
         Some(Fault::Reset) => return Err(Cut::Reset),
         Some(Fault::ResetMidway) => {
@@ -109,8 +110,9 @@ async fn run(
         Ok(None) => serve::call(exchange, &trace.request).await,
         Err(error) => Err(error),
     };
-    match trace.fault {
+    match &trace.fault {
         Some(Fault::LoseResponse) => Err(CLOSE),
+        Some(Fault::LateError(error)) => Ok(Err(error.clone())),
         Some(_) => Ok(outcome),
         None => Ok(strike_response(exchange, outcome, trace)),
     }
@@ -135,9 +137,16 @@ fn strike_response(
     trace: &mut Trace,
 ) -> Outcome<Response<Body>> {
     let (route, mut faults) = (exchange.route, exchange.state.faults());
-    let work = |fault: &Fault| spoil(fault, route, &trace.request, outcome.as_ref().ok()?);
-    let Some((fault, spoiled)) = faults.strike(route.operation, work) else {
-        faults.let_pass(route.operation);
+    let first_name = |bucket: &str, from: &str| {
+        let account = exchange.state.account();
+        let files = &account.buckets.get(&bucket.into()).ok()?.files;
+        Some(files.versions_from(from.into(), Stamp::LAST).next()?.name.to_string())
+    };
+    let work =
+        |fault: &Fault| spoil(fault, route, &trace.request, outcome.as_ref().ok()?, first_name);
+    let call = (route.operation, exchange.head.method());
+    let Some((fault, spoiled)) = faults.strike(call, work) else {
+        faults.let_pass(call);
         return outcome;
     };
     trace.fault = Some(fault);

@@ -1,9 +1,9 @@
 //! The address at which a request has arrived, and those that responses give.
 
 use b2_protocol::{Operation, rules};
-use http::Request;
 use http::header::HOST;
 use http::uri::Authority;
+use http::{Method, Request};
 
 use crate::Outcome;
 
@@ -57,16 +57,21 @@ impl Arrival {
     }
 
     pub(crate) fn check_host<B>(self, operation: Operation, request: &Request<B>) -> Outcome<()> {
-        let Some((port_role, _)) = self.ports else { return Ok(()) };
+        let Some((port_role, ports)) = self.ports else { return Ok(()) };
         let authority = authority(request);
         let is_named = |role: &Role| authority.host().eq_ignore_ascii_case(role.backblaze_host());
+        // A client that has the emulator as its proxy sends all to one port, with the whole URL.
+        let is_meant = |role: &Role| request.uri().port_u16() == Some(ports[*role as usize]);
         let role = match is_by_proxy(&authority) {
             true => Role::ALL.into_iter().find(is_named).unwrap_or(Role::LogIn),
-            false => port_role,
+            false => Role::ALL.into_iter().find(is_meant).unwrap_or(port_role),
         };
         let (roles, place): (&[Role], _) = match operation {
             Operation::AuthorizeAccount => (&[Role::LogIn, Role::Api], "the server's own address"),
             _ if operation.is_upload() => (&[Role::Upload], "its uploadUrl"),
+            Operation::DownloadFileByName if request.method() == Method::HEAD => {
+                (&[Role::Download, Role::Api], "the downloadUrl of the log-in")
+            }
             _ if operation.is_download() => (&[Role::Download], "the downloadUrl of the log-in"),
             _ => (&[Role::Api], "the apiUrl of the log-in"),
         };

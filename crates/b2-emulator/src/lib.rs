@@ -60,6 +60,8 @@ pub use b2_protocol::{ApiError, ApiVersion, ErrorCode, Operation, Profile};
 pub use self::authority::Authority;
 pub use self::body::Body;
 pub use self::emulator::{Builder, Emulator, Server};
+#[doc(hidden)]
+pub use self::faults::json::fault_from_json;
 pub use self::faults::{Dropped, Fault, QueuedFault};
 pub use self::log::LogEntry;
 

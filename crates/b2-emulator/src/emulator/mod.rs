@@ -4,11 +4,13 @@ mod builder;
 mod server;
 mod service;
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 use std::time::{Duration, SystemTime};
 use std::{fmt, io};
 
 use b2_protocol::Operation;
+use b2_protocol::types::Sha1;
 use http::{Request, Response};
 use tokio::net::{TcpListener, ToSocketAddrs};
 
@@ -121,6 +123,23 @@ impl Emulator {
     /// The [latest calls](Builder::journal_calls) as HAR, without secrets or file contents.
     pub fn journal(&self) -> String {
         self.0.state().journal_to_write()()
+    }
+
+    /// `text` without the keys and tokens that the journal would hide.
+    #[doc(hidden)]
+    pub fn without_secrets(&self, text: &str) -> String {
+        crate::journal::without_secrets(text, &self.0.settings.key)
+    }
+
+    /// The SHA-1 of each file that a download by name would find, by `BUCKET/NAME`.
+    #[doc(hidden)]
+    pub fn visible_files(&self) -> BTreeMap<String, Sha1> {
+        let (state, mut files) = (self.0.state(), Vec::new());
+        for bucket in state.account().buckets.iter() {
+            let visible = bucket.files.visible_from("");
+            files.extend(visible.map(|it| (format!("{}/{}", bucket.name, it.name), it.clone())));
+        }
+        files.into_iter().map(|(name, version)| (name, version.payload.real_sha1())).collect()
     }
 
     /// Goes back to the state in which it was built: its buckets and files, with their ids, and its

@@ -5,7 +5,7 @@ use std::fmt;
 use std::time::Duration;
 
 use b2_protocol::{ApiError, Operation};
-use http::StatusCode;
+use http::{Method, StatusCode};
 
 /// A way for a call to go wrong. See [`Emulator::queue`](crate::Emulator::queue).
 ///
@@ -22,6 +22,8 @@ pub enum Fault {
     Disconnect,
     /// Carries the call out, and then drops the connection in place of answering.
     LoseResponse,
+    /// Carries the call out, and then answers with this B2 error.
+    LateError(ApiError),
     /// Answers with this status and an HTML page, and does nothing else.
     Html(StatusCode),
     /// Resets the connection before it reads the request's body.
@@ -40,11 +42,17 @@ pub enum Fault {
     ShortPage,
     /// Gives none of a page's entries, and a cursor to the first. That must not be the request's own.
     EmptyPage,
+    /// Ends a page before its last folder, with a cursor to the first name inside that folder.
+    CursorInFolder,
     /// Adds an unknown field to each object in the JSON of a success.
     NewFields,
     /// Adds an unknown value to each list of capabilities or the like, gives each file an unknown
     /// replication status, and ends a listing of names or versions with an entry of an unknown action.
     NewValues,
+    /// Ends a listing of names or versions with an entry of an unknown action, and changes nothing else.
+    NewEntry,
+    /// Gives the last file of a page of names or versions an unknown action.
+    NewAction,
     /// Has the call's token expire, for this call and every later one.
     ExpireToken,
     /// Answers an upload with 503, and every later one with its token too.
@@ -54,14 +62,18 @@ pub enum Fault {
 impl Fault {
     /// Whether it strikes once the call has been served.
     pub(crate) fn changes_response(&self) -> bool {
-        use Fault::{CutOff, EmptyPage, FlipByte, NewFields, NewValues, ShortPage};
-        matches!(self, CutOff | FlipByte | ShortPage | EmptyPage | NewFields | NewValues)
+        use Fault::{CursorInFolder, CutOff, EmptyPage, FlipByte, ShortPage};
+        matches!(self, CutOff | FlipByte | ShortPage | EmptyPage | CursorInFolder)
+            || matches!(self, Self::NewFields | Self::NewValues | Self::NewEntry | Self::NewAction)
     }
 
     /// Whether it can ever strike a call of this operation.
     pub(crate) fn suits(&self, operation: Operation) -> bool {
         match self {
             Self::ShortPage | Self::EmptyPage => operation.model().paging.is_some(),
+            Self::CursorInFolder | Self::NewEntry | Self::NewAction => {
+                operation.model().paging.as_ref().is_some_and(|it| it.delimiter.is_some())
+            }
             Self::NewFields | Self::NewValues => !operation.is_download(),
             Self::ExpireToken => operation != Operation::AuthorizeAccount,
             Self::RefuseUploadUrl => operation.is_upload(),
@@ -88,6 +100,8 @@ pub struct QueuedFault {
     pub fault: Fault,
     /// The only operation that it strikes. Without one, it strikes any that it can.
     pub operation: Option<Operation>,
+    /// The only HTTP method that it strikes, such as the HEAD of a download.
+    pub method: Option<Method>,
     /// How many calls it strikes.
     pub count: u32,
     /// How many calls it lets pass first. One that another fault strikes does not count.
@@ -97,13 +111,19 @@ pub struct QueuedFault {
 impl QueuedFault {
     /// Strikes the next call of any operation.
     pub fn new(fault: Fault) -> Self {
-        Self { fault, operation: None, count: 1, after: 0 }
+        Self { fault, operation: None, method: None, count: 1, after: 0 }
     }
 
     /// The same with [`operation`](Self::operation) set.
     #[must_use]
     pub fn with_operation(self, operation: Operation) -> Self {
         Self { operation: Some(operation), ..self }
+    }
+
+    /// The same with [`method`](Self::method) set.
+    #[must_use]
+    pub fn with_method(self, method: Method) -> Self {
+        Self { method: Some(method), ..self }
     }
 
     /// The same with [`count`](Self::count) set.
@@ -118,8 +138,10 @@ impl QueuedFault {
         Self { after, ..self }
     }
 
-    pub(super) fn covers(&self, operation: Operation) -> bool {
-        self.operation.is_none_or(|own| own == operation) && self.fault.suits(operation)
+    pub(super) fn covers(&self, (operation, method): (Operation, &Method)) -> bool {
+        self.operation.is_none_or(|own| own == operation)
+            && self.method.as_ref().is_none_or(|own| own == method)
+            && self.fault.suits(operation)
     }
 }
 

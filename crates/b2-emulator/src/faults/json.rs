@@ -12,11 +12,14 @@ use super::fault::{Fault, QueuedFault};
 /// Longer than the timeouts of the known clients.
 const STALL: Duration = Duration::from_secs(600);
 
+const OF_AN_ERROR: &[&str] = &["status", "code", "message", "retryAfter"];
+
 /// Each kind, with the fields that it takes and a fault of that kind.
-fn kinds() -> [(&'static str, &'static [&'static str], Fault); 17] {
+fn kinds() -> [(&'static str, &'static [&'static str], Fault); 21] {
     let error = ApiError::new(ErrorCode::InternalError, "");
     [
-        ("error", &["status", "code", "message", "retryAfter"], Fault::Error(error)),
+        ("error", OF_AN_ERROR, Fault::Error(error.clone())),
+        ("late-error", OF_AN_ERROR, Fault::LateError(error)),
         ("empty-body", &["status"], Fault::Status(StatusCode::SERVICE_UNAVAILABLE)),
         ("html-body", &["status"], Fault::Html(StatusCode::SERVICE_UNAVAILABLE)),
         ("disconnect", &[], Fault::Disconnect),
@@ -29,8 +32,11 @@ fn kinds() -> [(&'static str, &'static [&'static str], Fault); 17] {
         ("flip-byte", &[], Fault::FlipByte),
         ("short-page", &[], Fault::ShortPage),
         ("empty-page", &[], Fault::EmptyPage),
+        ("cursor-in-folder", &[], Fault::CursorInFolder),
         ("new-fields", &[], Fault::NewFields),
         ("new-values", &[], Fault::NewValues),
+        ("new-entry", &[], Fault::NewEntry),
+        ("new-action", &[], Fault::NewAction),
         ("expire-token", &[], Fault::ExpireToken),
         ("refuse-upload-url", &[], Fault::RefuseUploadUrl),
     ]
@@ -46,6 +52,8 @@ pub(crate) fn kind(fault: &Fault) -> &'static str {
 pub(crate) struct Entry {
     kind: String,
     operation: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    method: Option<String>,
     count: Option<u32>,
     after: Option<u32>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -61,16 +69,17 @@ pub(crate) struct Entry {
 }
 
 impl From<QueuedFault> for Entry {
-    fn from(QueuedFault { fault, operation, count, after }: QueuedFault) -> Self {
+    fn from(QueuedFault { fault, operation, method, count, after }: QueuedFault) -> Self {
         let mut entry = Self {
             kind: kind(&fault).to_owned(),
             operation: operation.map(|operation| operation.name().to_owned()),
+            method: method.map(|method| method.to_string()),
             count: Some(count),
             after: Some(after),
             ..Self::default()
         };
         match fault {
-            Fault::Error(error) => {
+            Fault::Error(error) | Fault::LateError(error) => {
                 (entry.status, entry.code) = (Some(error.status().as_u16()), error.code().cloned());
                 entry.message = Some(error.message().to_owned());
                 entry.retry_after = error.retry_after().map(|wait| wait.as_secs());
@@ -97,10 +106,27 @@ impl TryFrom<Entry> for QueuedFault {
         if let Some(operation) = operation.filter(|it| !fault.suits(*it)) {
             return Err(format!("a fault of the kind {kind:?} can never strike {operation}"));
         }
+        let taken = |name: &String| {
+            let methods =
+                Operation::ALL.iter().filter(|it| operation.is_none_or(|own| own == **it));
+            let method = methods.flat_map(|it| it.methods()).find(|it| it.as_str() == name);
+            method.cloned().ok_or(format!("no such call has the method {name:?}"))
+        };
+        let method = entry.method.as_ref().map(taken).transpose()?;
         let count = Some(entry.count.unwrap_or(1)).filter(|count| *count > 0);
         let count = count.ok_or("`count` has to be at least 1")?;
-        Ok(Self { fault, operation, count, after: entry.after.unwrap_or_default() })
+        Ok(Self { fault, operation, method, count, after: entry.after.unwrap_or_default() })
     }
+}
+
+/// Reads a fault as `POST /_emulator/faults` does.
+///
+/// # Errors
+///
+/// With the cause, if it is not one.
+#[doc(hidden)]
+pub fn fault_from_json(json: &serde_json::Value) -> Result<QueuedFault, String> {
+    Entry::deserialize(json).map_err(|error| error.to_string())?.try_into()
 }
 
 impl Entry {
@@ -133,6 +159,7 @@ impl Entry {
             (self.status.map(status).transpose()?, self.millis.map(Duration::from_millis));
         Ok(match usual {
             Fault::Error(_) => Fault::Error(self.error(status)?),
+            Fault::LateError(_) => Fault::LateError(self.error(status)?),
             Fault::Status(usual) => Fault::Status(status.unwrap_or(usual)),
             Fault::Html(usual) => Fault::Html(status.unwrap_or(usual)),
             Fault::Stall(usual) => Fault::Stall(time.unwrap_or(usual)),

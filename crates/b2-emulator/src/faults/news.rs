@@ -33,17 +33,26 @@ pub(super) fn add_values(
     add_entry(json, model, size).or(Some(()))
 }
 
+/// No name is added, so a client that takes every entry for a file does as before.
+pub(super) fn change_action(page: &mut Value, model: &OperationModel) -> Option<()> {
+    let entries = page[model.paging.as_ref()?.items].as_array_mut()?;
+    entries.iter_mut().rfind(|entry| entry["action"] == "upload")?["action"] = NEW.into();
+    Some(())
+}
+
 /// Only at the end of a listing, and if the page has room.
-fn add_entry(page: &mut Value, model: &OperationModel, size: Option<u64>) -> Option<()> {
+pub(super) fn add_entry(page: &mut Value, model: &OperationModel, size: Option<u64>) -> Option<()> {
     let paging = model.paging.as_ref().filter(|paging| paging.delimiter.is_some())?;
     let is_last = paging.cursors.iter().all(|(_, next)| page[next].is_null());
     let size = size.filter(|size| *size > 0).unwrap_or(limits::DEFAULT_PAGE_ENTRIES);
     let entries =
         page[paging.items].as_array_mut().filter(|it| is_last && (it.len() as u64) < size)?;
-    let mut entry = entries.last().filter(|last| last["action"] != "folder")?.clone();
-    for field in ["fileName", "fileId"] {
-        entry[field] = format!("{}~{NEW}", entry[field].as_str()?).into();
-    }
+    let mut entry = entries.iter().rfind(|entry| entry["action"] != "folder")?.clone();
+    let (last, name) = entries.last().and_then(|last| Some((last, last["fileName"].as_str()?)))?;
+    // It has to come after the last folder, and not to lie in it.
+    let name = if last["action"] == "folder" { name.strip_suffix('/')? } else { name };
+    entry["fileName"] = format!("{name}~{NEW}").into();
+    entry["fileId"] = format!("{}~{NEW}", entry["fileId"].as_str()?).into();
     entry["action"] = NEW.into();
     entries.push(entry);
     Some(())

@@ -1,7 +1,7 @@
 //! The one table of faults that have yet to strike.
 
 use b2_protocol::{ApiError, Operation};
-use http::HeaderMap;
+use http::{HeaderMap, Method};
 
 use super::fault::{Fault, QueuedFault};
 use super::test_modes::TestModes;
@@ -28,11 +28,11 @@ impl Faults {
     /// Strikes with the first fault that is due, and that `work` can do something with.
     pub(crate) fn strike<T>(
         &mut self,
-        operation: Operation,
+        call: (Operation, &Method),
         mut work: impl FnMut(&Fault) -> Option<T>,
     ) -> Option<(Fault, T)> {
         let mut due =
-            self.queued.iter().enumerate().filter(|(_, it)| it.after == 0 && it.covers(operation));
+            self.queued.iter().enumerate().filter(|(_, it)| it.after == 0 && it.covers(call));
         let (index, result) = due.find_map(|(index, it)| Some((index, work(&it.fault)?)))?;
         let struck = &mut self.queued[index];
         struck.count -= 1;
@@ -42,8 +42,8 @@ impl Faults {
     }
 
     /// Counts a call that no fault has struck.
-    pub(crate) fn let_pass(&mut self, operation: Operation) {
-        for fault in self.queued.iter_mut().filter(|fault| fault.covers(operation)) {
+    pub(crate) fn let_pass(&mut self, call: (Operation, &Method)) {
+        for fault in self.queued.iter_mut().filter(|fault| fault.covers(call)) {
             fault.after = fault.after.saturating_sub(1);
         }
     }

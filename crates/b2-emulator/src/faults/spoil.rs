@@ -24,12 +24,14 @@ pub(crate) fn bare_response(status: StatusCode, is_html: bool) -> Response<Body>
     response
 }
 
-/// The success with this fault, if it has anything for the fault to work on.
+/// The success with this fault, if it has anything for the fault to work on. `first_name` gives the
+/// first name in a bucket from some name on.
 pub(crate) fn spoil(
     fault: &Fault,
     route: Route,
     request: &Request<Vec<u8>>,
     success: &Response<Body>,
+    first_name: impl Fn(&str, &str) -> Option<String>,
 ) -> Option<Response<Body>> {
     let (body, model) = (success.body(), route.operation.model());
     if body.len() == 0 || request.method() == Method::HEAD {
@@ -41,6 +43,7 @@ pub(crate) fn spoil(
         change(&mut json)?;
         (json != original).then(|| Body::from(json.to_string().into_bytes()))
     };
+    let size = || model.paging.as_ref().and_then(|it| parameter(request, it.size)?.parse().ok());
     let spoiled = match fault {
         Fault::CutOff => body.cut_off(),
         Fault::FlipByte => body.with_flipped_byte(),
@@ -56,12 +59,21 @@ pub(crate) fn spoil(
                 |(start, next): &(&str, &str)| parameter(request, start) != text(&page[next]);
             paging.cursors.iter().any(is_new).then_some(())
         })?,
-        Fault::NewFields => edit(&|json| news::add_fields(json, model.response))?,
-        Fault::NewValues => edit(&|json| {
-            let size =
-                model.paging.as_ref().and_then(|it| parameter(request, it.size)?.parse().ok());
-            news::add_values(json, model, size)
+        Fault::CursorInFolder => edit(&|page| {
+            let paging = model.paging.as_ref()?;
+            let at =
+                page[paging.items].as_array()?.iter().rposition(|it| it["action"] == "folder")?;
+            let folder = text(&page[paging.items][at]["fileName"])?;
+            let start = parameter(request, "startFileName").unwrap_or_default();
+            let inside = first_name(&parameter(request, "bucketId")?, &folder);
+            end_page(page, paging, at)?;
+            page["nextFileName"] = inside.filter(|it| *it > folder && *it > start)?.into();
+            Some(())
         })?,
+        Fault::NewAction => edit(&|json| news::change_action(json, model))?,
+        Fault::NewFields => edit(&|json| news::add_fields(json, model.response))?,
+        Fault::NewValues => edit(&|json| news::add_values(json, model, size()))?,
+        Fault::NewEntry => edit(&|page| news::add_entry(page, model, size()))?,
         _ => return None,
     };
     let length = if matches!(fault, Fault::CutOff) { body.len() } else { spoiled.len() };

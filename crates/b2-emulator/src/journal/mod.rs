@@ -116,6 +116,10 @@ impl Journal {
     }
 }
 
+pub(crate) fn without_secrets(text: &str, master_key: &ApplicationKey) -> String {
+    StandIns::unnumbered(master_key.expose()).within(text)
+}
+
 fn copy(headers: &HeaderMap) -> HeaderMap {
     let own = |value: &HeaderValue| HeaderValue::from_bytes(value.as_bytes()).ok();
     headers.iter().filter_map(|(name, value)| Some((name.clone(), own(value)?))).collect()

@@ -30,22 +30,29 @@ static SECRETS: LazyLock<Regex> = LazyLock::new(|| {
 /// Numbers the secrets, so that a reader can tell which calls had the same token.
 pub(super) struct StandIns<'a> {
     master_key: &'a str,
-    numbers: RefCell<HashMap<String, usize>>,
+    numbers: Option<RefCell<HashMap<String, usize>>>,
 }
 
 impl<'a> StandIns<'a> {
     pub(super) fn new(master_key: &'a str) -> Self {
-        Self { master_key, numbers: RefCell::default() }
+        Self { master_key, numbers: Some(RefCell::default()) }
+    }
+
+    /// For text beside a journal, where other numbers would mislead.
+    pub(super) fn unnumbered(master_key: &'a str) -> Self {
+        Self { master_key, numbers: None }
     }
 
     fn of(&self, secret: &str) -> String {
         let secret = percent::decode(secret).map_or_else(|_| secret.to_owned(), String::from);
-        let mut numbers = self.numbers.borrow_mut();
+        let Some(mut numbers) = self.numbers.as_ref().map(RefCell::borrow_mut) else {
+            return REDACTED.to_owned();
+        };
         let next = numbers.len() + 1;
         format!("redacted-{}", numbers.entry(secret).or_insert(next))
     }
 
-    fn within(&self, text: &str) -> String {
+    pub(super) fn within(&self, text: &str) -> String {
         let hide = |found: &Captures<'_>| match found.get(1).zip(found.get(2)) {
             Some((name, value)) => name.as_str().to_owned() + &self.of(value.as_str()),
             None => self.of(&found[0]),

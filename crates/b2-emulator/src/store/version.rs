@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use b2_protocol::texts;
 use b2_protocol::types::{
-    ContentSha1, ContentType, FileId, FileInfo, LegalHold, Md5, Retention, RetentionMode,
+    ContentSha1, ContentType, FileId, FileInfo, LegalHold, Md5, Retention, RetentionMode, Sha1,
 };
 
 use super::{Cipher, Content, Digests};
@@ -76,6 +76,16 @@ impl Version {
 }
 
 impl Payload {
+    /// That of the content, even if B2 would report none.
+    pub(crate) fn real_sha1(&self) -> Sha1 {
+        if let ContentSha1::Verified(sha1) | ContentSha1::Unverified(sha1) = self.sha1 {
+            return sha1;
+        }
+        let mut digests = Digests::default();
+        self.content.slice(0..self.content.len()).iter().for_each(|chunk| digests.update(chunk));
+        digests.finish().0
+    }
+
     pub(crate) fn verified(content: Content, digests: Digests) -> Self {
         let (sha1, md5) = digests.finish();
         Self { content, sha1: ContentSha1::Verified(sha1), md5: Some(md5) }

@@ -93,11 +93,10 @@ pub(crate) fn head(request: Builder) -> String {
     let header =
         |(name, value): (_, &http::HeaderValue)| format!("{name}: {}\r\n", value.to_str().unwrap());
     let headers: String = request.headers().iter().map(header).collect();
-    format!(
-        "{} {} HTTP/1.1\r\nhost: b2.test\r\n{headers}\r\n",
-        request.method(),
-        request.uri().path()
-    )
+    // A proxy gets the whole URL.
+    let is_for_a_proxy = request.headers().contains_key("proxy-connection");
+    let target = if is_for_a_proxy { &request.uri().to_string() } else { request.uri().path() };
+    format!("{} {target} HTTP/1.1\r\nhost: b2.test\r\n{headers}\r\n", request.method())
 }
 
 fn encode(name: &str) -> String {

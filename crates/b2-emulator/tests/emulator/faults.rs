@@ -240,3 +240,58 @@ fn any_status_or_known_code_makes_an_error() {
         assert_eq!(client.download("a").outcome(), outcome);
     }
 }
+
+#[test]
+fn a_late_error_hides_a_call_that_took_effect() {
+    let client = with_files("a");
+    client.queue(json!({"kind": "late-error", "status": 500}));
+    assert_eq!(client.hide("a").outcome(), "500 internal_error");
+    assert_eq!(client.download("a").status, 404);
+}
+
+#[test]
+fn a_fault_for_one_method_lets_the_others_pass_uncounted() {
+    let client = with_files("a");
+    client.queue(json!({"kind": "empty-body", "method": "HEAD", "after": 1}));
+    let statuses = ["GET", "HEAD", "GET", "HEAD", "HEAD"]
+        .map(|method| client.send(client.get("a").method(method), b"").status);
+    assert_eq!(statuses, [200, 200, 200, 503, 200]);
+    let never = r#"{"kind": "reset", "operation": "b2_upload_file", "method": "HEAD"}"#;
+    assert_eq!(client.steer("POST", "faults", never).status, 400);
+}
+
+#[test]
+fn a_cursor_inside_a_folder_loses_nothing() {
+    for operation in ["b2_list_file_names", "b2_list_file_versions"] {
+        let client = with_files("a b/x b/y c");
+        client.queue(json!({"kind": "cursor-in-folder", "count": 2}));
+        let list = |start: &Value| {
+            let asked = json!({"delimiter": "/", "startFileName": start});
+            let page = client.call_bucket(operation, asked).ok();
+            let names = page["files"].as_array().unwrap().iter().map(|it| it["fileName"].clone());
+            json!([Value::from_iter(names), page["nextFileName"]])
+        };
+        assert_eq!(list(&Value::Null), json!([["a"], "b/x"]));
+        assert_eq!(list(&json!("b/x")), json!([["b/", "c"], null]));
+    }
+}
+
+#[test]
+fn an_unknown_action_comes_with_a_further_entry_or_with_none() {
+    let client = with_files("a b/x");
+    for (kind, expected) in [
+        (
+            "new-entry",
+            json!([["a", "upload"], ["b/", "folder"], ["b~somethingNew", "somethingNew"]]),
+        ),
+        ("new-action", json!([["a", "somethingNew"], ["b/", "folder"]])),
+    ] {
+        client.queue(json!({"kind": kind}));
+        let page = client.call_bucket("b2_list_file_names", json!({"delimiter": "/"})).ok();
+        let entries = page["files"].as_array().unwrap().iter();
+        assert_eq!(
+            Value::from_iter(entries.map(|it| json!([it["fileName"], it["action"]]))),
+            expected
+        );
+    }
+}

@@ -43,6 +43,12 @@ fn each_call_is_served_at_its_own_address_alone() {
     assert_eq!(statuses(&ask, &body), [400, 200, 400, 400]);
     assert_eq!(statuses(&|| upload_request(&target, "a", b""), ""), [400, 400, 400, 200]);
     assert_eq!(statuses(&|| client.get("a"), ""), [400, 400, 200, 400]);
+    assert_eq!(statuses(&|| client.get("a").method("HEAD"), ""), [400, 200, 200, 400]);
     assert_eq!(statuses(&|| Request::get("/_emulator/health"), ""), [200; 4]);
+    let by_proxy = |to: SocketAddr| {
+        let url = format!("http://{to}/b2api/v4/b2_get_upload_url");
+        answer(server.address(), ask().uri(url).header("proxy-connection", "close"), &body).0
+    };
+    assert_eq!(all.map(by_proxy), [400, 200, 400, 400]);
     assert!(text(&answer(all[1], client.get("a"), "").1["message"]).contains("downloadUrl"));
 }
