@@ -1,12 +1,14 @@
 //! Finds the calls to B2 among a file's entries, on whatever host.
 
-use std::collections::{HashMap, HashSet};
+use std::cell::Cell;
 
 use b2_protocol::{ApiVersion, Date, Operation, Route};
 use serde_json::Value as Json;
 
 use super::har::Entry;
+use super::memory::Memory;
 
+pub(super) const MOST_TREE_BYTES: usize = 1 << 20;
 const API_PATH: &str = "/b2api/";
 const DOWNLOAD_PATH: &str = "/file/";
 const BACKBLAZE: &str = ".backblazeb2.com";
@@ -33,21 +35,25 @@ impl Call {
 #[derive(Default)]
 pub(super) struct KnownUrls {
     /// The origins, each with its path prefix, that are known to be B2.
-    bases: HashSet<String>,
-    uploads: HashMap<String, (Operation, ApiVersion)>,
+    bases: Memory<()>,
+    /// Those whose path does not say what they are.
+    uploads: Memory<(Operation, ApiVersion)>,
+    was_asked: Cell<bool>,
+    /// Whether an entry was looked up before all was known.
+    pub(super) is_stale: bool,
 }
 
 impl KnownUrls {
-    pub(super) fn of(entries: &[Entry<'_>]) -> Self {
-        let mut urls = Self::default();
-        for entry in entries {
-            let url = Url::of(entry);
-            if let Some((prefix, route)) = url.api_call() {
-                urls.bases.insert(format!("{}{prefix}", url.origin));
-                urls.learn_issued_url(entry, route);
-            }
+    pub(super) fn learn(&mut self, entry: &Entry<'_>) {
+        let url = Url::new(&entry.request.url);
+        if let Some((prefix, route)) = url.api_call() {
+            self.learn_base(&format!("{}{prefix}", url.origin));
+            self.learn_issued_url(entry, route);
         }
-        urls
+    }
+
+    fn learn_base(&mut self, base: &str) {
+        self.is_stale |= self.bases.insert(base, ()).is_none() && self.was_asked.get();
     }
 
     fn learn_issued_url(&mut self, entry: &Entry<'_>, route: Route) -> Option<()> {
@@ -59,20 +65,22 @@ impl KnownUrls {
         };
         let body = response_json(entry)?;
         if let Some(upload) = upload {
-            self.uploads.insert(body["uploadUrl"].as_str()?.to_owned(), (upload, route.version));
+            let url = body["uploadUrl"].as_str().filter(|it| Url::new(it).api_call().is_none())?;
+            self.is_stale |=
+                self.uploads.insert(url, (upload, route.version)).is_none() && self.was_asked.get();
         } else {
             let given = body.pointer("/apiInfo/storageApi").unwrap_or(&body);
-            self.bases.insert(given["downloadUrl"].as_str()?.to_owned());
+            self.learn_base(given["downloadUrl"].as_str()?);
         }
         Some(())
     }
 
     pub(super) fn call(&self, entry: &Entry<'_>) -> Option<Call> {
         let method = entry.request.method.text().unwrap_or_default().to_ascii_uppercase();
-        if method == "OPTIONS" && !entry.body_only {
+        if is_preflight(entry) {
             return None;
         }
-        let url = Url::of(entry);
+        let url = Url::new(&entry.request.url);
         let call = |operation, version, prefix: &str| {
             let target = Some(url.target[prefix.len()..].to_owned());
             Some(Call { operation, version, target })
@@ -80,6 +88,7 @@ impl KnownUrls {
         if let Some((prefix, route)) = url.api_call() {
             return call(Some(route.operation), Some(route.version), prefix);
         }
+        self.was_asked.set(true);
         if let Some(&(operation, version)) = self.uploads.get(&*entry.request.url) {
             return call(Some(operation), Some(version), "");
         }
@@ -109,7 +118,7 @@ impl KnownUrls {
             body["status"].is_u64() && body["code"].is_string() && body["message"].is_string()
         };
         entry.response.headers.has_name_starting("X-Bz-")
-            || self.bases.contains(&format!("{}{prefix}", url.origin))
+            || self.bases.get(format!("{}{prefix}", url.origin)).is_some()
             || (prefix.is_empty()
                 && (host.ends_with(BACKBLAZE) && !host.contains("s3.")
                     || entry.response.status.number() >= Some(400)
@@ -117,19 +126,42 @@ impl KnownUrls {
     }
 }
 
+fn is_preflight(entry: &Entry<'_>) -> bool {
+    !entry.body_only
+        && entry.request.method.text().is_some_and(|it| it.eq_ignore_ascii_case("OPTIONS"))
+}
+
+/// The call that a browser has asked about, if B2 lets no page make it and the browser was not let through.
+pub(super) fn hopeless_preflight(entry: &Entry<'_>) -> Option<Call> {
+    let (_, route) = Url::new(&entry.request.url).api_call().filter(|_| is_preflight(entry))?;
+    let Route { operation, version, .. } = route;
+    let is_denied =
+        entry.response.status.number().is_none_or(|it| it == 0 || (400..500).contains(&it));
+    (is_denied && !operation.is_upload() && !operation.is_download()).then_some(Call {
+        operation: Some(operation),
+        version: Some(version),
+        target: None,
+    })
+}
+
 pub(super) fn response_json(entry: &Entry<'_>) -> Option<Json> {
-    serde_json::from_slice(&entry.response.content.bytes().ok()??).ok()
+    small_json(&entry.response.content.bytes().ok()??)
+}
+
+/// A tree takes many times the memory of its text, and only pages are larger than this.
+pub(super) fn small_json(bytes: &[u8]) -> Option<Json> {
+    serde_json::from_slice(Some(bytes).filter(|it| it.len() <= MOST_TREE_BYTES)?).ok()
 }
 
 /// Split by hand: recorders write URLs that no parser takes, with spaces or placeholders in them.
-struct Url<'a> {
-    origin: &'a str,
+pub(super) struct Url<'a> {
+    pub(super) origin: &'a str,
     target: &'a str,
 }
 
 impl<'a> Url<'a> {
-    fn of(entry: &'a Entry<'_>) -> Self {
-        let url = entry.request.url.split('#').next().unwrap_or_default();
+    pub(super) fn new(url: &'a str) -> Self {
+        let url = url.split('#').next().unwrap_or_default();
         let host =
             url.find("://").filter(|_| !url.starts_with('/')).map_or(0, |at| at + "://".len());
         let end = url[host..].find(['/', '?']).map_or(url.len(), |length| host + length);
@@ -137,7 +169,7 @@ impl<'a> Url<'a> {
         Self { origin, target }
     }
 
-    fn path(&self) -> &'a str {
+    pub(super) fn path(&self) -> &'a str {
         self.target.split('?').next().unwrap_or_default()
     }
 

@@ -1,50 +1,51 @@
 //! The parts of HAR 1.2 that matter here. Recorders leave out what they please, so nearly all is optional.
 
 use std::borrow::Cow;
+use std::io::BufRead;
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD_NO_PAD;
+use serde::de::IgnoredAny;
 use serde::{Deserialize, Deserializer};
-use serde_json::error::Category;
 use serde_json::value::RawValue;
 
-/// The entries of a file. An error never quotes the file, which is full of secrets.
-pub(super) fn entries(text: &str) -> Result<Vec<Entry<'_>>, String> {
-    #[derive(Deserialize)]
-    struct File<'a> {
-        #[serde(borrow)]
-        log: Log<'a>,
-    }
-    #[derive(Deserialize)]
-    struct Log<'a> {
-        #[serde(borrow)]
-        entries: Vec<&'a RawValue>,
-    }
+use super::split::{self, Piece, not_har};
 
-    let text = text.trim_start_matches('\u{feff}');
-    let file: File<'_> = serde_json::from_str(text).map_err(|error| not_har(text, &error))?;
-    let mut entries = Vec::with_capacity(file.log.entries.len());
-    for (index, raw) in file.log.entries.into_iter().enumerate() {
-        entries.push(serde_path_to_error::deserialize(raw).map_err(|error| {
-            let what = match error.path().to_string().as_str() {
-                "." => "has no `request` object".to_owned(),
-                "request" => "has no `request.url`".to_owned(),
-                path => format!("has the wrong kind of value at `{path}`"),
-            };
-            format!("not a HAR file: entry {index} {what}")
-        })?);
-    }
-    Ok(entries)
+/// Gives `visit` each entry with its index, or `None` for one that is too large to read.
+pub(super) fn each_entry(
+    file: &mut dyn BufRead,
+    mut visit: impl FnMut(usize, Option<&Entry<'_>>) -> Result<(), String>,
+) -> Result<(), String> {
+    let mut index = 0;
+    split::entries(file, &mut |piece| {
+        let entry = parse(&piece, index)?;
+        visit(index, entry.as_ref()).map_err(|why| format!("entry {index}: {why}"))?;
+        index += 1;
+        Ok(())
+    })
 }
 
-fn not_har(text: &str, error: &serde_json::Error) -> String {
-    let why = match error.classify() {
-        _ if text.trim().is_empty() => "it is empty".to_owned(),
-        Category::Eof => format!("its JSON is cut off at line {}", error.line()),
-        Category::Data => "it has no list `log.entries`".to_owned(),
-        Category::Syntax | Category::Io => format!("it is not JSON: {error}"),
-    };
-    format!("not a HAR file: {why}")
+fn parse<'a>(piece: &Piece<'a>, index: usize) -> Result<Option<Entry<'a>>, String> {
+    let Some(json) = piece.json else { return Ok(None) };
+    match serde_json::from_str(json) {
+        Ok(entry) => Ok(Some(Entry { is_clipped: piece.is_clipped, ..entry })),
+        Err(_) if piece.is_clipped => Ok(None),
+        Err(_) => {
+            let broken = serde_json::from_str::<IgnoredAny>(json).err();
+            let broken = broken.and_then(|error| piece.syntax_error(&error));
+            Err(broken.unwrap_or_else(|| not_har(&format!("entry {index} {}", misfit(json)))))
+        }
+    }
+}
+
+fn misfit(json: &str) -> String {
+    let mut json = serde_json::Deserializer::from_str(json);
+    let error = serde_path_to_error::deserialize::<_, Entry<'_>>(&mut json).err();
+    match error.map(|error| error.path().to_string()).as_deref() {
+        None | Some(".") => "has no `request` object".to_owned(),
+        Some("request") => "has no `request.url`".to_owned(),
+        Some(path) => format!("has the wrong kind of value at `{path}`"),
+    }
 }
 
 #[derive(Deserialize)]
@@ -52,6 +53,15 @@ fn not_har(text: &str, error: &serde_json::Error) -> String {
 pub(super) struct Entry<'a> {
     #[serde(default, borrow)]
     pub(super) started_date_time: Lazy<'a>,
+    /// In milliseconds.
+    #[serde(default, borrow)]
+    pub(super) time: Lazy<'a>,
+    /// In the emulator's journal, the kind of fault that struck the call.
+    #[serde(default, borrow, rename = "_fault")]
+    pub(super) fault: Lazy<'a>,
+    /// Whether a body was too large to read.
+    #[serde(skip)]
+    pub(super) is_clipped: bool,
     /// Only the response's body and the URL's path are real.
     #[serde(default, rename = "_bodyOnly", deserialize_with = "or_default")]
     pub(super) body_only: bool,
@@ -103,15 +113,45 @@ pub(super) struct Content<'a> {
     pub(super) params: Pairs<'a>,
 }
 
+impl Request<'_> {
+    /// mitmproxy takes a body that is not labelled as JSON for Latin-1, so that each byte becomes a
+    /// character. The size of the body shows that.
+    pub(super) fn body(&self) -> Result<Option<Vec<u8>>, String> {
+        let bytes = self.post_data.bytes()?;
+        let text = bytes.as_deref().filter(|it| !it.is_ascii() && !self.post_data.is_base64());
+        let latin1 = text.and_then(|it| {
+            let characters = str::from_utf8(it).ok()?.chars();
+            characters.map(|c| u8::try_from(c).ok()).collect::<Option<Vec<_>>>()
+        });
+        let size = self.body_size.number().or(self.headers.content_length());
+        // Other recorders count characters. Then the bytes are not as many as were sent, or are no text.
+        let is_sent = |it: &Vec<u8>| match self.headers.content_length() {
+            Some(length) if length != it.len() as u64 => false,
+            length => {
+                let is_upload = length.is_some() && self.headers.get("X-Bz-Content-Sha1").is_some();
+                size == Some(it.len() as u64) && (is_upload || str::from_utf8(it).is_ok())
+            }
+        };
+        Ok(latin1.filter(is_sent).or(bytes))
+    }
+}
+
 impl Content<'_> {
+    fn is_base64(&self) -> bool {
+        self.encoding.text().is_some_and(|name| name.eq_ignore_ascii_case("base64"))
+    }
+
     /// The bytes that `text` stands for, if there is a text.
     pub(super) fn bytes(&self) -> Result<Option<Vec<u8>>, String> {
         let Some(text) = self.text.text() else { return Ok(None) };
-        if !self.encoding.text().is_some_and(|name| name.eq_ignore_ascii_case("base64")) {
+        if !self.is_base64() {
             return Ok(Some(text.into_owned().into_bytes()));
         }
         // MIME's base64 has line breaks.
-        let digits: String = text.split_ascii_whitespace().collect();
+        let digits = match text.contains(char::is_whitespace) {
+            true => text.split_ascii_whitespace().collect(),
+            false => text,
+        };
         let bytes = STANDARD_NO_PAD.decode(digits.trim_end_matches('='));
         bytes.map(Some).map_err(|_| "a body is marked as base64, but is not".to_owned())
     }
@@ -138,13 +178,17 @@ impl Pairs<'_> {
         self.0.iter().find(|pair| pair.name.eq_ignore_ascii_case(name))?.value.text()
     }
 
+    pub(super) fn content_length(&self) -> Option<u64> {
+        self.get("Content-Length")?.trim().parse().ok()
+    }
+
     pub(super) fn has_name_starting(&self, start: &str) -> bool {
         let mut heads = self.0.iter().filter_map(|pair| pair.name.get(..start.len()));
         heads.any(|head| head.eq_ignore_ascii_case(start))
     }
 }
 
-/// A value that is read only if it is needed. File contents never are: they are large, and
+/// A value that is read only if it is needed. File contents seldom are: they are large, and
 /// browsers write them as text that is not Unicode.
 #[derive(Default, Deserialize)]
 pub(super) struct Lazy<'a>(#[serde(borrow)] Option<&'a RawValue>);

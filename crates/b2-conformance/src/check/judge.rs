@@ -5,23 +5,35 @@ use std::collections::HashSet;
 use b2_protocol::validate::{self, Context, Location, Side, Violation};
 use b2_protocol::{ApiVersion, Level, Operation, Profile, Rule, rules};
 use http::StatusCode;
-use serde_json::Value as Json;
 
-use super::calls::Call;
+use super::calls::{Call, small_json};
 use super::restore::{Messages, Recorded};
 
-pub(super) struct Fault {
-    pub(super) side: Side,
-    pub(super) rule: &'static Rule,
-    pub(super) level: Level,
-    pub(super) location: Location,
-    pub(super) message: String,
+pub(crate) struct Fault {
+    pub(crate) side: Side,
+    pub(crate) rule: &'static Rule,
+    pub(crate) level: Level,
+    location: Location,
+    message: String,
 }
 
 impl Fault {
     fn of(violation: Violation) -> Self {
         let Violation { side, rule, location, message, .. } = violation;
         Self { side, rule, level: rule.level(), location, message }
+    }
+
+    pub(super) fn of_request(rule: &'static Rule, message: impl Into<String>) -> Self {
+        let (side, location) = (Side::Request, Location::Message);
+        Self { side, rule, level: rule.level(), location, message: message.into() }
+    }
+
+    /// Where it is, and what is wrong there.
+    pub(crate) fn in_words(&self) -> String {
+        match &self.location {
+            Location::Message => self.message.clone(),
+            location => format!("{location}: {}", self.message),
+        }
     }
 
     fn remark(&mut self, remark: impl AsRef<str>) {
@@ -34,7 +46,7 @@ impl Fault {
     }
 
     /// A client that is told of its mistake does no harm, and may be testing the refusal.
-    fn weigh_request(&mut self, status: StatusCode) {
+    pub(super) fn weigh_request(&mut self, status: StatusCode) {
         let status_number = status.as_u16();
         match self.rule.refusal() {
             _ if status.is_client_error() => {
@@ -53,10 +65,8 @@ impl Fault {
 
 pub(super) fn faults(recorded: &Recorded, call: &Call, profile: Profile) -> Vec<Fault> {
     let Some(operation) = call.operation else {
-        let rule = rules::WIRE_UNKNOWN_PATH;
-        let message = "the path names no operation of the Native API".to_owned();
-        let location = Location::Message;
-        return vec![Fault { side: Side::Request, rule, level: rule.level(), location, message }];
+        let message = "the path names no operation of the Native API";
+        return vec![Fault::of_request(rules::WIRE_UNKNOWN_PATH, message)];
     };
     let context =
         Context::new(operation, call.version.unwrap_or(ApiVersion::LATEST)).profile(profile);
@@ -115,6 +125,6 @@ fn violations(
 
 /// For a body whose HTTP status is unknown. No success has any of these fields.
 fn is_error(body: &[u8]) -> bool {
-    let json: Json = serde_json::from_slice(body).unwrap_or_default();
+    let json = small_json(body).unwrap_or_default();
     ["code", "message", "status"].into_iter().filter(|field| json.get(field).is_some()).count() > 1
 }

@@ -190,7 +190,7 @@ fn restore_download_headers(headers: &mut HeaderMap) {
 
 fn request_body(entry: &Entry<'_>) -> Result<Option<Vec<u8>>, String> {
     let request = &entry.request;
-    let text = request.post_data.bytes()?;
+    let text = request.body()?;
     if text.as_ref().is_none_or(Vec::is_empty) && request.post_data.params.iter().next().is_some() {
         return Ok(unsplit_form(&request.post_data.params));
     }
@@ -217,7 +217,7 @@ fn response_body(entry: &Entry<'_>) -> Result<Option<Vec<u8>>, String> {
 
 /// The body, unless the recorder has left it out, cut it short, or not decompressed it.
 fn whole(text: Option<Vec<u8>>, size: Option<u64>, headers: &Pairs<'_>) -> Option<Vec<u8>> {
-    let length = headers.get("Content-Length").and_then(|text| text.trim().parse::<u64>().ok());
+    let length = headers.content_length();
     let Some(text) = text else { return (length == Some(0)).then(Vec::new) };
     if text.is_empty() {
         return (size.max(length).unwrap_or_default() == 0).then_some(text);

@@ -1,48 +1,81 @@
-//! Gathers a file's keys and tokens, in case a finding quotes a field that holds one by mistake.
+//! Hides a file's keys and tokens, in case a finding quotes a field that holds one by mistake.
+
+use std::io::BufRead;
 
 use b2_protocol::model::Type;
-use b2_protocol::{Operation, percent};
+use b2_protocol::percent;
 use base64::prelude::{BASE64_STANDARD, Engine};
 use serde_json::Value as Json;
 
-use super::calls::{KnownUrls, response_json};
-use super::har::{Entry, Request};
+use super::calls::{KnownUrls, small_json};
+use super::findings::TrafficFinding;
+use super::har::{Entry, Request, each_entry};
 use crate::wire::{Answer, CUSTOMER_KEY, Secrets, is_secret, issues_a_secret};
 
 const SECRET_HEADERS: [&str; 2] = ["Authorization", CUSTOMER_KEY];
 /// Anything shorter is a scrubber's placeholder.
 const SHORTEST_BYTES: usize = 8;
 
-pub(super) fn in_entries(entries: &[Entry<'_>], urls: &KnownUrls) -> Secrets {
-    let mut secrets = Secrets::default();
-    for entry in entries {
-        let (request, response) = (&entry.request, &entry.response);
-        let operation = urls.call(entry).and_then(|call| call.operation);
-        let mut found = credentials(request);
-        found.extend(operation.map(|operation| in_bodies(entry, operation)).unwrap_or_default());
-        found.iter().filter(|it| it.len() >= SHORTEST_BYTES).for_each(|it| secrets.add(it));
+/// So many bytes of secrets are held at a time. A file can have more than fit in memory.
+const MOST_HELD_BYTES: usize = 16_000_000;
 
-        let Some(operation) = operation.filter(|it| issues_a_secret(*it)) else { continue };
-        let [sent, body] = [&request.post_data, &response.content]
-            .map(|content| content.bytes().ok().flatten().unwrap_or_default());
-        let headers = response.headers.iter();
-        secrets.learn_issued(&Answer {
-            operation,
-            asked: [&request.url, &String::from_utf8_lossy(&sent)],
-            succeeded: response.status.number() < Some(300),
-            headers: &Vec::from_iter(headers.map(|(name, it)| (name.to_lowercase(), it.into()))),
-            body: &body,
-            json: response_json(entry).as_ref(),
-        });
+/// Makes each message one printable line, without any secret of the file.
+pub(super) fn hide(
+    file: &mut dyn BufRead,
+    urls: &KnownUrls,
+    findings: &mut [TrafficFinding],
+) -> Result<(), String> {
+    let mut secrets = Secrets::default();
+    each_entry(file, |_, entry| {
+        entry.into_iter().for_each(|entry| learn(&mut secrets, entry, urls));
+        if secrets.bytes() > MOST_HELD_BYTES {
+            let held = std::mem::take(&mut secrets);
+            findings
+                .iter_mut()
+                .for_each(|it| it.message = held.redact(&it.message, it.message.len()));
+        }
+        Ok(())
+    })?;
+    findings.iter_mut().for_each(|finding| finding.message = secrets.line(&finding.message));
+    Ok(())
+}
+
+fn learn(secrets: &mut Secrets, entry: &Entry<'_>, urls: &KnownUrls) {
+    let (request, response) = (&entry.request, &entry.response);
+    let mut found = credentials(request);
+    if let Some(operation) = urls.call(entry).and_then(|call| call.operation) {
+        // File contents and pages have no secret, and are large.
+        let (model, bytes) = (operation.model(), |it: Result<Option<_>, _>| it.ok().flatten());
+        let sent =
+            (!operation.is_upload()).then(|| bytes(request.body())).flatten().unwrap_or_default();
+        let is_plain = operation.is_download() || model.paging.is_some();
+        let body =
+            (!is_plain).then(|| bytes(response.content.bytes())).flatten().unwrap_or_default();
+        let json = small_json(&body);
+        in_fields(&small_json(&sent).unwrap_or_default(), Type::Object(model.request), &mut found);
+        json.iter().for_each(|json| in_fields(json, Type::Object(model.response), &mut found));
+        if issues_a_secret(operation) {
+            let headers = response.headers.iter();
+            secrets.learn_issued(&Answer {
+                operation,
+                asked: [&request.url, &String::from_utf8_lossy(&sent)],
+                succeeded: response.status.number() < Some(300),
+                headers: &Vec::from_iter(
+                    headers.map(|(name, it)| (name.to_lowercase(), it.into())),
+                ),
+                body: &body,
+                json: json.as_ref(),
+            });
+        }
     }
-    secrets
+    found.iter().filter(|it| it.len() >= SHORTEST_BYTES).for_each(|it| secrets.add(it));
 }
 
 /// What a request has in its headers and its query, and the key within Basic credentials.
 fn credentials(request: &Request<'_>) -> Vec<String> {
-    let is_secret = |name: &str| SECRET_HEADERS.iter().any(|it| it.eq_ignore_ascii_case(name));
+    let is_credential = |name: &str| SECRET_HEADERS.iter().any(|it| it.eq_ignore_ascii_case(name));
     let pairs = request.headers.iter().chain(request.query_string.iter());
-    let in_pairs = pairs.filter(|(name, _)| is_secret(name)).map(|(_, value)| value);
+    let in_pairs = pairs.filter(|(name, _)| is_credential(name)).map(|(_, value)| value);
     let in_url = request.url.split(['?', '&']).filter_map(|it| it.strip_prefix("Authorization="));
 
     let mut found = Vec::new();
@@ -58,21 +91,7 @@ fn credentials(request: &Request<'_>) -> Vec<String> {
     found
 }
 
-/// What stands in the fields that the spec calls secret. File contents and pages have none, and are large.
-fn in_bodies(entry: &Entry<'_>, operation: Operation) -> Vec<String> {
-    let model = operation.model();
-    let sent = || serde_json::from_slice(&entry.request.post_data.bytes().ok()??).ok();
-    let mut found = Vec::new();
-    if !operation.is_upload() {
-        in_fields(&sent().unwrap_or_default(), Type::Object(model.request), &mut found);
-    }
-    if !operation.is_download() && model.paging.is_none() {
-        let answered = response_json(entry).unwrap_or_default();
-        in_fields(&answered, Type::Object(model.response), &mut found);
-    }
-    found
-}
-
+/// What stands in the fields that the spec calls secret.
 fn in_fields(json: &Json, ty: Type, found: &mut Vec<String>) {
     match (json, ty.object()) {
         (Json::String(text), _) if is_secret(ty) => found.push(text.clone()),

@@ -6,61 +6,70 @@ use std::fmt::{self, Display, Formatter};
 use anstyle::{AnsiColor, Style};
 use b2_protocol::Level;
 
+use super::reading::Counts;
+use super::split::MOST_ENTRY_BYTES;
 use super::{TrafficCheck, TrafficFinding};
 use crate::text::{counted, printable};
 
-/// How many findings of a rule are spelt out. The JSON report has all.
+/// How many findings of a rule are spelt out. The JSON report has all that are kept.
 const SHOWN: usize = 5;
 
 impl Display for TrafficCheck {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let mut groups = BTreeMap::<_, Vec<_>>::new();
         for finding in &self.findings {
-            groups
-                .entry((finding.level, finding.rule.id(), finding.side))
-                .or_default()
-                .push(finding);
+            groups.entry(finding.kind()).or_default().push(finding);
         }
-        groups.values().try_for_each(|findings| group(f, findings))?;
+        for (kind, findings) in &groups {
+            group(f, findings, self.tally.counts[kind] - findings.len())?;
+        }
 
         let (verdict, colour) = match self.conforms() {
             true => ("Conforms", AnsiColor::Green),
             false => ("Does not conform", AnsiColor::Red),
         };
-        let failures = self.findings.iter().filter(|finding| finding.level == Level::Must).count();
+        let Counts { checked, ignored, incomplete, too_large: large } = self.counts;
         let style = styled(f, colour);
         write!(
             f,
             "{style}{verdict}{style:#}: {} checked, {} ignored; ",
-            entries(self.checked),
-            self.ignored
+            entries(checked),
+            ignored
         )?;
         write!(
             f,
             "{}, {}",
-            counted(failures, "failure"),
-            counted(self.findings.len() - failures, "warning")
+            counted(self.tally.at(Level::Must), "failure"),
+            counted(self.tally.at(Level::Should), "warning")
         )?;
         writeln!(f, "{}", if self.strict { " (strict)" } else { "" })?;
-        if self.incomplete > 0 {
+        if incomplete > 0 {
             writeln!(
                 f,
                 "In {}, a response or a JSON body was not recorded in full, and was not judged.",
-                entries(self.incomplete)
+                entries(incomplete)
             )?;
+        }
+        if large > 0 {
+            writeln!(f, "Not judged in full: {}.", too_large(large))?;
         }
         Ok(())
     }
 }
 
-fn group(f: &mut Formatter<'_>, findings: &[&TrafficFinding]) -> fmt::Result {
+pub(super) fn too_large(count: usize) -> String {
+    format!("{} over the limit of {} MB for one", entries(count), MOST_ENTRY_BYTES / 1_000_000)
+}
+
+fn group(f: &mut Formatter<'_>, findings: &[&TrafficFinding], omitted: usize) -> fmt::Result {
     let TrafficFinding { rule, side, level, .. } = findings[0];
     let (label, style) = match level {
         Level::Must => ("FAILED", styled(f, AnsiColor::Red)),
         Level::Should => ("WARNED", styled(f, AnsiColor::Yellow)),
     };
     let count = findings.chunk_by(|a, b| (a.entry, &a.file) == (b.entry, &b.file)).count();
-    writeln!(f, "{style}{label}{style:#} {rule} ({})", counted(count, &side.to_string()))?;
+    let over = if omitted > 0 { "at least " } else { "" };
+    writeln!(f, "{style}{label}{style:#} {rule} ({over}{})", counted(count, &side.to_string()))?;
     writeln!(f, "  {:<9} {}", rule.level(), rule.statement())?;
     rule.evidence().iter().take(1).try_for_each(|it| writeln!(f, "  evidence  {it}"))?;
 
@@ -81,6 +90,9 @@ fn group(f: &mut Formatter<'_>, findings: &[&TrafficFinding]) -> fmt::Result {
     }
     if findings.len() > shown.len() {
         writeln!(f, "            and {} more, which --json lists", findings.len() - shown.len())?;
+    }
+    if omitted > 0 {
+        writeln!(f, "            and {omitted} more, which were only counted")?;
     }
     writeln!(f)
 }

@@ -22,6 +22,8 @@ pub(crate) const LONGEST_MADE_UP_TOKEN: usize = 24;
 const SHORTEST_SENT: usize = 16;
 /// Secrets are looked up by their last bytes: the tokens of one key all start alike.
 const TAIL: usize = SHORTEST_DISTINCT;
+/// The bytes that keeping one secret takes beside its own.
+const OVERHEAD: usize = 200;
 const LONGEST_LINE: usize = 400;
 /// A longer secret is learnt in pieces.
 const LONGEST_SECRET: usize = 1024;
@@ -49,12 +51,18 @@ pub(super) struct ProxyCredentials(pub(super) HeaderValue);
 #[derive(Default)]
 pub(crate) struct Secrets {
     long: BTreeSet<Vec<u8>>,
+    long_bytes: usize,
     lengths_by_tail: HashMap<[u8; TAIL], BTreeSet<usize>>,
     /// Those that are not hidden just anywhere.
     short: HashMap<String, Reach>,
 }
 
 impl Secrets {
+    /// About what they take in memory.
+    pub(crate) fn bytes(&self) -> usize {
+        self.long_bytes + OVERHEAD * (self.long.len() + self.short.len())
+    }
+
     pub(crate) fn add(&mut self, secret: &str) {
         self.hide(secret, Reach::of(secret));
     }
@@ -74,6 +82,7 @@ impl Secrets {
             if !self.long.contains(piece) {
                 self.lengths_by_tail.entry(*tail).or_default().insert(piece.len());
                 self.long.insert(piece.into());
+                self.long_bytes += piece.len();
             }
             rest = &rest[piece.len()..];
         }

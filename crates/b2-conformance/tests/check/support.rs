@@ -135,3 +135,48 @@ pub(crate) fn download(url: &str) -> Entry {
         .into_iter()
         .fold(Entry::new("GET", url), |entry, (name, value)| entry.header("response", name, value))
 }
+
+pub(crate) const UPLOAD_URL: &str = "https://pod.example/b2api/v2/b2_upload_file/bucket/1";
+
+impl Entry {
+    pub(crate) fn by(self, token: &str) -> Self {
+        self.header("request", "Authorization", token)
+    }
+
+    /// It begins so many milliseconds into the recording, and takes 20.
+    pub(crate) fn at(self, millis: u32) -> Self {
+        let time = format!(
+            "2026-03-01T11:{:02}:{:06.3}+01:00",
+            millis / 60_000,
+            f64::from(millis % 60_000) / 1000.0
+        );
+        self.with("/startedDateTime", time).with("/time", 20.4)
+    }
+}
+
+/// `allowed` has what differs from a key for everything.
+pub(crate) fn log_in(token: &str, allowed: Json) -> Entry {
+    let capabilities = ["listBuckets", "listFiles", "readFiles", "writeFiles", "deleteFiles"];
+    let mut scope = json!({"capabilities": capabilities, "bucketId": null, "bucketName": null, "namePrefix": null});
+    scope.as_object_mut().unwrap().extend(allowed.as_object().unwrap().clone());
+    let session = json!({
+        "accountId": "account", "authorizationToken": token, "allowed": scope,
+        "apiUrl": "https://api.example", "downloadUrl": "https://files.example", "s3ApiUrl": "https://s3.example",
+        "absoluteMinimumPartSize": 1000, "recommendedPartSize": 100_000_000,
+    });
+    Entry::new("GET", "https://first.example/b2api/v2/b2_authorize_account")
+        .by("Basic YTpi")
+        .answer(200, session)
+}
+
+pub(crate) fn upload_url(url: &str, token: &str) -> Entry {
+    let issued = json!({"bucketId": "bucket", "uploadUrl": url, "authorizationToken": token});
+    Entry::call("v2/b2_get_upload_url", json!({"bucketId": "bucket"}), issued)
+}
+
+/// The ids of the rules that are broken, each of which has to be a warning about a request.
+pub(crate) fn warned(entries: &[Entry]) -> Vec<String> {
+    let rule =
+        |it: String| it.strip_prefix("should request ").unwrap_or(&format!("?{it}")).to_owned();
+    found(&check(entries)).into_iter().map(rule).collect()
+}
