@@ -13,6 +13,11 @@ struct Chore {
 
 const CHORES: &[Chore] = &[
     Chore {
+        name: "client",
+        about: "put the command after -- through B2's bad days, on the emulator",
+        cargo: "run --package b2-conformance -- client",
+    },
+    Chore {
         name: "codegen",
         about: "write the code and pages that come from spec/; --check fails on drift",
         cargo: "run --package b2-codegen --",

@@ -22,10 +22,14 @@
 //! A [`Search`] makes up cases of its own, to find faults that show only after a history of calls.
 //!
 //! A [`TrafficCheck`] judges recorded traffic instead, and needs neither a server nor a runtime.
+//!
+//! A `ClientTrial`, which comes with the feature `cli`, tests a client in place of a server.
 
 mod account;
 mod case;
 mod check;
+#[cfg(feature = "cli")]
+mod client;
 mod clock;
 mod diagnose;
 mod error;
@@ -45,6 +49,8 @@ mod wire;
 pub use crate::account::Target;
 pub use crate::case::{Case, Source};
 pub use crate::check::{TrafficCheck, TrafficFinding};
+#[cfg(feature = "cli")]
+pub use crate::client::ClientTrial;
 pub use crate::diagnose::KnownFailures;
 pub use crate::error::{Error, ErrorKind};
 pub use crate::explore::Fixture;

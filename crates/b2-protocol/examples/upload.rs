@@ -24,6 +24,7 @@ fn main() -> Result<()> {
     let var = |name| env::var(name).ok().with_context(|| format!("{name} is not set"));
     let (id, key) = (var("B2_TEST_APPLICATION_KEY_ID")?, var("B2_TEST_APPLICATION_KEY")?);
     let config = ureq::Agent::config_builder().http_status_as_error(false).proxy(None);
+    let config = config.user_agent(concat!("b2-protocol-example/", env!("CARGO_PKG_VERSION")));
     let client = Client {
         url: var("B2_TEST_ENVIRONMENT")?,
         credentials: authorize_account::Request::new(id.into(), key.into()),

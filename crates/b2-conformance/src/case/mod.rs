@@ -45,6 +45,8 @@ pub struct Case {
     pub(crate) features: Vec<String>,
     /// It is a long walk over many rules, which ends at its first failed check.
     pub(crate) is_history: bool,
+    /// It has no steps: a client makes the calls, and the emulator the trouble.
+    pub(crate) is_scenario: bool,
     /// The runner's variables that it reads.
     pub(crate) reads: BTreeSet<String>,
     pub(crate) bucket: BucketUse,
@@ -64,6 +66,38 @@ pub(crate) enum BucketUse {
 }
 
 impl Case {
+    /// It is about the first of the `rules`.
+    pub(crate) fn scenario(
+        id: String,
+        title: String,
+        source: Source,
+        operation: Operation,
+        rules: Vec<&'static Rule>,
+    ) -> Self {
+        let (only, features, reads, make_bucket, steps) = Default::default();
+        Self {
+            id,
+            title,
+            source,
+            rule: rules[0],
+            covers: rules,
+            operation,
+            only,
+            features,
+            is_history: false,
+            is_scenario: true,
+            reads,
+            bucket: BucketUse::None,
+            make_bucket,
+            steps,
+        }
+    }
+
+    /// What reports call it.
+    pub(crate) fn noun(&self) -> &'static str {
+        if self.is_scenario { "scenario" } else { "case" }
+    }
+
     /// The stable id, which filters and known failures name.
     pub fn id(&self) -> &str {
         &self.id
@@ -92,7 +126,7 @@ impl Case {
         let calls = self.calls(version, profile);
         self.only.admits(version, profile)
             && self.rule.holds_for(version, profile)
-            && calls.iter().any(|visit| visit.judged)
+            && (self.is_scenario || calls.iter().any(|visit| visit.judged))
             && calls.iter().all(exists)
     }
 

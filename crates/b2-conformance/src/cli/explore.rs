@@ -53,7 +53,7 @@ impl Explore {
                 "This search makes up to {calls} calls, and more to shrink a failure."
             ));
         }
-        let bar = progress_bar(&mut options, "calls");
+        let bar = progress_bar(&mut options, "calls", 400);
         self.venue.prepare_to_stop(&mut options, &bar);
         let exploration = search.run(&target, &options).await;
         bar.finish_and_clear();

@@ -3,6 +3,7 @@
 mod browse;
 mod check;
 mod clean;
+mod client;
 mod explore;
 mod output;
 mod reports;
@@ -38,7 +39,7 @@ Exit status:
   3  the server cannot be reached or refuses the key or token, or the account is at a cap
 130  the run was interrupted";
 
-/// Tests a server against the Backblaze B2 Native API, and names the rules that it breaks.
+/// Tests a server or a client against the Backblaze B2 Native API, and names the rules that it breaks.
 #[derive(Parser)]
 #[command(name = "b2-conformance", version, after_help = EXIT_STATUS)]
 enum Command {
@@ -48,6 +49,8 @@ enum Command {
     /// Search for faults that show only after a history of calls
     #[command(after_help = EXIT_STATUS)]
     Explore(Box<explore::Explore>),
+    /// Run a client on the emulator, once for each trouble that its calls can meet
+    Client(Box<client::Client>),
     /// Judge recorded traffic in HAR files, with no server
     Check(check::Check),
     /// Show the cases, without running them
@@ -75,6 +78,7 @@ fn main() -> ExitCode {
     let result = match command {
         Command::Run(run) => block_on(run.execute()),
         Command::Explore(explore) => block_on(explore.execute()),
+        Command::Client(client) => block_on(client.execute()),
         Command::Check(check) => check.execute(),
         Command::List(list) => list.execute(),
         Command::Explain(explain) => explain.execute(),

@@ -14,7 +14,7 @@ pub(crate) struct Reports {
     /// Spell out every fault, and not only the most widespread
     #[arg(long, short)]
     verbose: bool,
-    /// Cases that are expected to fail, one on each line
+    /// What is expected to fail, with one id or glob on each line
     #[arg(long, value_name = "FILE")]
     known_failures: Option<PathBuf>,
     /// Write this run's failures as such a list

@@ -41,7 +41,7 @@ impl Run {
             let estimate = suite.estimate(&target, &options)?;
             note(format_args!("This run takes {estimate}.{}", advice(&estimate)));
         }
-        let bar = progress_bar(&mut options, "cases");
+        let bar = progress_bar(&mut options, "cases", 400);
         self.venue.prepare_to_stop(&mut options, &bar);
         let report = suite.run(&target, &options).await;
         bar.finish_and_clear();

@@ -34,18 +34,12 @@ pub(crate) struct Venue {
 }
 
 impl Venue {
-    /// `chore` and `subcommand` name the command that reruns a case, in a checkout and elsewhere.
     pub(crate) fn configure(&self, options: &mut Options, chore: &str, subcommand: &str) {
         self.server.configure(options);
         options.jobs = self.jobs.map_or(options.jobs, NonZeroUsize::get);
         options.pause = self.pause.unwrap_or(options.pause);
 
-        let words = if is_started_by_cargo() {
-            &["cargo", "xtask", chore][..]
-        } else {
-            &["b2-conformance", subcommand]
-        };
-        options.command = words.iter().map(|word| (*word).to_owned()).collect();
+        options.command = own_command(chore, subcommand);
         self.server.repeat(&mut options.command);
         repeat(&mut options.command, "--bucket-id", self.bucket_id.clone());
         repeat(&mut options.command, "--bucket-name", self.bucket_name.clone());
@@ -119,6 +113,15 @@ impl Venue {
     }
 }
 
+/// The first words of the command that reruns a case: a chore in a checkout, and a subcommand elsewhere.
+pub(crate) fn own_command(chore: &str, subcommand: &str) -> Vec<String> {
+    let words = match is_started_by_cargo() {
+        true => &["cargo", "xtask", chore][..],
+        false => &["b2-conformance", subcommand],
+    };
+    words.iter().map(|word| (*word).to_owned()).collect()
+}
+
 /// Then this program is probably not installed.
 fn is_started_by_cargo() -> bool {
     env::var("CARGO_PKG_NAME").is_ok_and(|name| name == env!("CARGO_PKG_NAME"))
@@ -135,9 +138,8 @@ async fn emulator(options: &Options) -> Result<(Target, b2_emulator::Server), Fa
     Ok((target.named("the built-in emulator"), server))
 }
 
-/// A bar on a terminal. A log gets a line for every quarter of a long run. `unit` is what it counts.
-pub(crate) fn progress_bar(options: &mut Options, unit: &'static str) -> ProgressBar {
-    const WORTH_LOGGING: usize = 400;
+/// A bar on a terminal. A log gets a line for every quarter of a run that has `many` of the `unit`.
+pub(crate) fn progress_bar(options: &mut Options, unit: &'static str, many: usize) -> ProgressBar {
     let style =
         ProgressStyle::with_template(&format!("{{bar:40}} {{pos}}/{{len}} {unit}, {{elapsed}}"));
     let bar = ProgressBar::no_length().with_style(style.expect("the template is valid"));
@@ -147,10 +149,7 @@ pub(crate) fn progress_bar(options: &mut Options, unit: &'static str) -> Progres
         shown.set_length(total as u64);
         shown.set_position(done as u64);
         let quarter = done / total.div_ceil(4);
-        if !is_terminal
-            && total >= WORTH_LOGGING
-            && logged.fetch_max(quarter, Ordering::Relaxed) < quarter
-        {
+        if !is_terminal && total >= many && logged.fetch_max(quarter, Ordering::Relaxed) < quarter {
             note(format_args!("{done}/{total} {unit}"));
         }
     });

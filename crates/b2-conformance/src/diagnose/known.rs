@@ -145,7 +145,7 @@ impl KnownFailures {
                     .count()
             };
             if every_setting().all(|setting| fitting(setting) == 0) {
-                stale("matches no case".to_owned());
+                stale(format!("matches no {}", suite.first().map_or("case", |it| it.noun())));
                 continue;
             }
             let named: Vec<_> = results.iter().filter(|result| entry.names(result)).collect();

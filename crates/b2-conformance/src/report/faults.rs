@@ -126,7 +126,10 @@ impl<'a> Gathered<'a> {
 }
 
 pub(super) fn extent(cases: &[&CaseResult]) -> String {
-    format!("{} on {}", counted(cases.len(), "case"), versions(cases))
+    match cases.first().map(|result| &result.case) {
+        Some(case) if case.is_scenario => counted(cases.len(), case.noun()),
+        _ => format!("{} on {}", counted(cases.len(), "case"), versions(cases)),
+    }
 }
 
 fn versions(cases: &[&CaseResult]) -> String {

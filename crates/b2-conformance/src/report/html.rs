@@ -40,11 +40,14 @@ pub(super) fn write(run: &Summary<'_>) -> String {
     });
     let (selected, untested) = run.rules();
     let unselected = Rule::all().iter().copied().filter(|rule| {
-        !selected.contains(rule) && run.versions.iter().any(|it| rule.holds_for(*it, run.profile))
+        !selected.contains(rule)
+            && rule.is_for_clients() == run.notes.staged.is_some()
+            && run.versions.iter().any(|it| rule.holds_for(*it, run.profile))
     });
     let mut context = json!({
         "run": overview(run),
         "verdict": run.verdict(),
+        "noun": run.noun(),
         "notes": run.remarks(),
         "tally": tally_json(&Tally::of(run.cases)),
         "operations": Json::from_iter(operations),

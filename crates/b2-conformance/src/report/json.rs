@@ -15,7 +15,8 @@ const FORMAT: u32 = 1;
 
 pub(super) fn write(run: &Summary<'_>) -> String {
     let mut report = overview(run);
-    report["cases"] = run.cases.iter().map(|result| case_json(run, result)).collect();
+    report[format!("{}s", run.noun())] =
+        run.cases.iter().map(|result| case_json(run, result)).collect();
     format!("{report:#}\n")
 }
 
@@ -118,10 +119,20 @@ pub(super) fn case_json(run: &Summary<'_>, result: &CaseResult) -> Json {
         case["exchange"] = json!(exchange.lines);
         case["curl"] = curl(exchange).into();
     }
+    if result.case.is_scenario {
+        without_scripts(&mut case);
+    }
     if !matches!(result.outcome, Outcome::Passed | Outcome::Skipped) {
         case["rerun"] = run.rerun(result).into();
     }
     case
+}
+
+/// The calls of a scenario are the client's, so only its command repeats them.
+fn without_scripts(case: &mut Json) {
+    let drop_script = |json: &mut Json| _ = json.as_object_mut().map(|it| it.remove("curl"));
+    case["findings"].as_array_mut().into_iter().flatten().for_each(drop_script);
+    drop_script(case);
 }
 
 fn finding_json(finding: &Finding) -> Json {

@@ -12,6 +12,7 @@ pub(super) fn write(run: &Summary<'_>) -> String {
         let cases = results.iter().map(|result| {
             let mut case = case_json(run, result);
             case["seconds"] = format!("{:.3}", result.duration.as_secs_f64()).into();
+            case["label"] = result.label().into();
             case
         });
         let cases: Json = cases.collect();

@@ -3,7 +3,7 @@
 {%- for suite in suites %}
   <testsuite name="{{ suite.name }}" tests="{{ suite.counts.tests }}" failures="{{ suite.counts.failures }}" errors="{{ suite.counts.errors }}" skipped="{{ suite.counts.skipped }}">
   {%- for case in suite.cases %}
-    <testcase classname="{{ suite.name }}" name="{{ case.id }} v{{ case.apiVersion }}" time="{{ case.seconds }}">
+    <testcase classname="{{ suite.name }}" name="{{ case.label }}" time="{{ case.seconds }}">
     {%- set details %}
       {%- for finding in case.findings -%}
 {{ finding.level }} {{ finding.rule }}: {{ finding.message }}

@@ -11,7 +11,7 @@ use crate::text::joined;
 use crate::verdict::{BLOCKED, CaseResult, Outcome};
 
 const HEADER: &str = "\
-# Known failures, for b2-conformance run --known-failures. Each line has the id of a case or a glob,
+# Known failures, for b2-conformance --known-failures. Each line has the id of a case or a glob,
 # then optionally the versions that fail, and the rules that they break or `blocked`.
 ";
 
@@ -74,7 +74,12 @@ fn lines(
     for ((glob, rule), versions) in versions {
         rules.entry((glob, joined(versions, " "))).or_default().push(rule);
     }
-    let line = |((glob, versions), rules)| format!("{glob} {versions} {}", joined(rules, " "));
+    // A client's next release may be on another version, and have the same faults.
+    let is_of_a_client = fault.cases.iter().all(|result| result.case.is_scenario);
+    let line = |((glob, versions), rules)| match is_of_a_client {
+        true => format!("{glob} {}", joined(rules, " ")),
+        false => format!("{glob} {versions} {}", joined(rules, " ")),
+    };
     rules.into_iter().map(line).collect()
 }
 

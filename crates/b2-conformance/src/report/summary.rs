@@ -73,6 +73,9 @@ impl Summary<'_> {
     /// The command that runs one case again.
     pub(super) fn rerun(&self, result: &CaseResult) -> String {
         let command = joined(self.notes.command.iter().map(|word| shell_word(word)), " ");
+        if let Some(staged) = &self.notes.staged {
+            return format!("{command} --filter {} -- {}", shell_word(&result.id), staged.command);
+        }
         if self.notes.searched.is_some_and(|searched| !searched.has_files) {
             return command;
         }
@@ -81,6 +84,11 @@ impl Summary<'_> {
             shell_word(&result.id),
             result.api_version.number()
         )
+    }
+
+    /// What its cases are called.
+    pub(super) fn noun(&self) -> &'static str {
+        if self.notes.staged.is_some() { "scenario" } else { "case" }
     }
 
     /// Each operation that has cases, with them.
@@ -169,13 +177,24 @@ impl Summary<'_> {
             (partial, "case", "left out calls that the server lacks"),
             (self.rules().1.len(), "rule", "of the operations that the server has went untested"),
         ];
-        let counts = counts.into_iter().filter(|(count, ..)| *count > 0);
+        let is_of_a_server = self.notes.staged.is_none();
+        let counts = counts.into_iter().filter(|(count, ..)| *count > 0 && is_of_a_server);
         counts.map(|(count, noun, rest)| format!("{} {rest}", counted(count, noun))).collect()
     }
 
     /// What was searched, what was not judged and what was repeated, in sentences.
     pub(super) fn remarks(&self) -> Vec<String> {
-        self.search().into_iter().chain(self.gaps()).chain(self.repeats()).collect()
+        self.search()
+            .into_iter()
+            .chain(self.gaps())
+            .chain(self.repeats())
+            .chain(self.limits())
+            .collect()
+    }
+
+    /// What limits the verdict on a client, in sentences.
+    pub(super) fn limits(&self) -> impl Iterator<Item = String> {
+        self.notes.staged.iter().flat_map(|staged| staged.remarks.clone())
     }
 
     /// What the user gave that may explain the failures, if there are any.

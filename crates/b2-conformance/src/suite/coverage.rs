@@ -8,13 +8,14 @@ use b2_protocol::{ApiVersion, Profile, Rule};
 
 use super::explain::settings;
 use crate::case::{Case, every_setting};
+use crate::fixture::TROUBLES;
 use crate::text::counted;
 
 /// Every rule, by whether a case tests it.
 #[derive(Debug, Default)]
 #[non_exhaustive]
 pub struct Coverage {
-    /// Rules with a case on each version and profile that they hold for.
+    /// Rules with a case or a scenario on each version and profile that they hold for.
     pub tested: Vec<&'static Rule>,
     /// Rules that lack a case, for a reason that the spec gives.
     pub excused: Vec<&'static Rule>,
@@ -35,8 +36,13 @@ pub struct Gap {
 impl Coverage {
     pub(super) fn of(cases: &[Arc<Case>]) -> Self {
         let mut cited = HashSet::new();
+        let scenarios = Vec::from_iter(TROUBLES.iter().map(|trouble| trouble.case(None)));
         for (version, profile) in every_setting() {
-            let rules = cases.iter().flat_map(|case| case.tests(version, profile));
+            let rules = cases
+                .iter()
+                .map(|it| &**it)
+                .chain(&scenarios)
+                .flat_map(|case| case.tests(version, profile));
             cited.extend(rules.map(|rule| (rule.id(), version, profile)));
         }
 

@@ -6,6 +6,7 @@ use b2_protocol::{ApiVersion, Rule, Wording};
 
 use crate::Error;
 use crate::case::{Case, every_setting};
+use crate::fixture::TROUBLES;
 use crate::glob::matching;
 use crate::text::joined;
 
@@ -17,7 +18,8 @@ pub(super) fn explain(cases: &[Arc<Case>], glob: &str) -> Result<String, Error> 
 fn describe(cases: &[Arc<Case>], rule: &Rule) -> String {
     let holds: Vec<_> =
         every_setting().filter(|(version, profile)| rule.holds_for(*version, *profile)).collect();
-    let cases = cases.iter().filter(|case| case.cites(rule.id()));
+    let scenarios = Vec::from_iter(TROUBLES.iter().map(|trouble| trouble.case(None)));
+    let cases = cases.iter().map(|it| &**it).chain(&scenarios).filter(|case| case.cites(rule.id()));
     let validated =
         rule.judged_by_validator().then(|| "on every response that a case judges".to_owned());
     let encryption = rule.default_encryption().map(|is_on| {
@@ -36,7 +38,10 @@ fn describe(cases: &[Arc<Case>], rule: &Rule) -> String {
         ("evidence", rule.evidence().iter().map(ToString::to_string).collect()),
         ("disputed", rule.disputes().iter().map(ToString::to_string).collect()),
         ("checked", validated.into_iter().collect()),
-        ("cases", cases.map(|case| format!("{} ({})", case.id(), case.source())).collect()),
+        (
+            if rule.is_for_clients() { "scenarios" } else { "cases" },
+            cases.map(|case| format!("{} ({})", case.id(), case.source())).collect(),
+        ),
         ("untested", rule.untested().map(str::to_owned).into_iter().collect()),
     ];
     let mut text = format!("{}\n", rule.id());

@@ -230,7 +230,11 @@ impl CaseResult {
     }
 
     pub(crate) fn label(&self) -> String {
-        format!("{} v{}", self.id, self.api_version.number())
+        // A client chooses its own version.
+        match self.case.is_scenario {
+            true => self.id.clone(),
+            false => format!("{} v{}", self.id, self.api_version.number()),
+        }
     }
 }
 

@@ -54,12 +54,18 @@ impl Recording {
     /// `secrets` must have learnt from the exchange already.
     pub(super) fn add(&self, exchange: &Exchange, took: Duration, secrets: &Secrets) {
         let is_held_back = matches!(exchange.response, Err(Fault::GivenUp(_) | Fault::Frozen));
-        let Some(mut output) = self.output().filter(|_| !is_held_back) else { return };
-        let Output { writer: Some(writer), has_entries, .. } = &mut *output else { return };
-        let before =
-            if mem::replace(has_entries, true) { ",\n".to_owned() } else { frame(CREATOR).0 };
-        if let Err(error) = write!(writer, "{before}{}", har::entry(exchange, took, secrets)) {
-            (output.writer, output.error) = (None, Some(error));
+        if let Some(mut output) = self.output().filter(|_| !is_held_back) {
+            output.write(har::entry(exchange, took, secrets));
+        }
+    }
+
+    /// The emulator writes each entry of its journal on a line, and without secrets.
+    #[cfg(feature = "cli")]
+    pub(crate) fn add_journal(&self, journal: &str, scenario: &str) {
+        let Some(mut output) = self.output() else { return };
+        let entries = journal.lines().filter_map(|it| it.trim_end_matches(',').strip_prefix('{'));
+        for fields in entries.skip(1) {
+            output.write(format_args!("{{\"_scenario\":{},{fields}", serde_json::json!(scenario)));
         }
     }
 
@@ -69,6 +75,15 @@ impl Recording {
 }
 
 impl Output {
+    fn write(&mut self, entry: impl fmt::Display) {
+        let Some(writer) = &mut self.writer else { return };
+        let is_first = !mem::replace(&mut self.has_entries, true);
+        let before = if is_first { frame(CREATOR).0 } else { ",\n".to_owned() };
+        if let Err(error) = write!(writer, "{before}{entry}") {
+            (self.writer, self.error) = (None, Some(error));
+        }
+    }
+
     fn finish(&mut self) -> io::Result<()> {
         match self.writer.take().filter(|_| self.has_entries) {
             Some(mut writer) => {

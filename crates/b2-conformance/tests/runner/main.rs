@@ -3,6 +3,7 @@
 mod bad_day;
 mod blame;
 mod cleaning;
+mod client;
 mod command_line;
 mod cost;
 mod explore;

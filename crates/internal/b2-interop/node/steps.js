@@ -6,7 +6,7 @@ const path = require("node:path");
 
 const B2 = require("backblaze-b2");
 
-const BUCKET = "bucket";
+const BUCKET = process.env.B2_TEST_BUCKET ?? "bucket";
 // Small, so that listings take several pages.
 const PAGE = 5;
 

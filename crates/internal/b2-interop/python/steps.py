@@ -6,11 +6,12 @@ The log-in is kept in the home folder, so a later step meets a token that has si
 import os
 import sys
 from collections.abc import Callable
+from pathlib import Path
 
 from b2sdk.v2 import B2Api, Bucket, SqliteAccountInfo
 from b2sdk.version import VERSION
 
-BUCKET = "bucket"
+BUCKET = os.environ.get("B2_TEST_BUCKET", "bucket")
 
 
 def api() -> B2Api:
@@ -26,14 +27,18 @@ def version() -> None:
     print(VERSION)
 
 
-def set_up() -> None:
+def log_in() -> B2Api:
     account = api()
     account.authorize_account(
         realm=os.environ["B2_ENVIRONMENT"],
         application_key_id=os.environ["B2_APPLICATION_KEY_ID"],
         application_key=os.environ["B2_APPLICATION_KEY"],
     )
-    account.create_bucket(BUCKET, "allPrivate")
+    return account
+
+
+def set_up() -> None:
+    log_in().create_bucket(BUCKET, "allPrivate")
 
 
 def upload(name: str) -> None:
@@ -53,6 +58,22 @@ def versions() -> None:
         print(file.file_name)
 
 
+def replace_all(folder: str) -> None:
+    target = log_in().get_bucket_by_name(BUCKET)
+    for file, _folder in list(target.ls(recursive=True)):
+        file.delete()
+    for path in sorted(Path(folder).rglob("*.txt")):
+        target.upload_local_file(str(path), str(path.relative_to(folder)))
+
+
+def download_all(folder: str) -> None:
+    source = log_in().get_bucket_by_name(BUCKET)
+    for number, (file, _folder) in enumerate(source.ls(recursive=True)):
+        if file.action == "upload":
+            source.get_file_info_by_name(file.file_name)
+            source.download_file_by_name(file.file_name).save_to(Path(folder, str(number)))
+
+
 STEPS: dict[str, Callable[..., None]] = {
     "version": version,
     "set-up": set_up,
@@ -60,6 +81,8 @@ STEPS: dict[str, Callable[..., None]] = {
     "download": download,
     "delete": delete,
     "versions": versions,
+    "replace-all": replace_all,
+    "download-all": download_all,
 }
 
 if __name__ == "__main__":

@@ -25,7 +25,7 @@ pub(super) fn spell_out(pen: &mut Pen, run: &Summary<'_>, fault: &Gathered<'_>) 
         pen.list("evidence", 2, rule.evidence().iter().map(ToString::to_string));
     }
     let Example { result, message, source, diff, exchange } = fault.example();
-    pen.field("case", format_args!("{}: {}", result.label(), result.case.title));
+    pen.field(run.noun(), format_args!("{}: {}", result.label(), result.case.title));
     pen.field("at", source);
     if fault.rule.is_some() {
         pen.field("found", pen.paint(BOLD, message));
@@ -38,8 +38,11 @@ pub(super) fn spell_out(pen: &mut Pen, run: &Summary<'_>, fault: &Gathered<'_>) 
             Vec::from_iter(diff.iter().map(|it| pen.paint(diff_style(it), it))),
         );
     }
-    let exchange = exchange.filter(|_| fault.level == Level::Must || pen.in_full);
-    if let Some(Transcript { lines, .. }) = exchange {
+    let is_timeline = result.case.is_scenario;
+    let exchange = exchange.filter(|_| fault.level == Level::Must || pen.in_full || is_timeline);
+    if let Some(Transcript { lines, .. }) = exchange.filter(|_| is_timeline) {
+        pen.list("timeline", lines.len(), lines.iter().cloned());
+    } else if let Some(Transcript { lines, .. }) = exchange {
         let is_whole = pen.in_full || lines.len() <= WHOLE_EXCHANGE;
         let shown = lines.iter().filter(|line| is_whole || !is_other_header(line, message));
         pen.list("exchange", WHOLE_EXCHANGE, shown.cloned());
@@ -53,7 +56,7 @@ pub(super) fn spell_out(pen: &mut Pen, run: &Summary<'_>, fault: &Gathered<'_>) 
         return;
     }
     if let Some((_, blocker)) = fault.blocked.first().filter(|(_, it)| it.reason != message) {
-        let cases = counted(fault.blocked.len(), "case");
+        let cases = counted(fault.blocked.len(), run.noun());
         pen.field("blocks", format_args!("{cases}, as in: {}", blocker.reason));
     }
     let others = fault.others().into_iter();
@@ -67,7 +70,8 @@ pub(super) fn on_a_line(pen: &Pen, fault: &Gathered<'_>) -> String {
     let rule = fault.rule.map(|rule| format!("{rule}: ")).unwrap_or_default();
     let others = Some(fault.others().len()).filter(|count| *count > 0 && fault.rule.is_some());
     let others = others.map(|count| counted(count, "more rule"));
-    let about = [fault.harm.in_words().to_owned(), counted(fault.cases.len(), "case")];
+    let about =
+        [fault.harm.in_words().to_owned(), counted(fault.cases.len(), fault.cases[0].case.noun())];
     let about = pen.paint(DIM, format_args!("({})", joined(about.into_iter().chain(others), ", ")));
     format!("{level} {rule}{} {about}", gist(&fault.summary(), pen.in_full))
 }

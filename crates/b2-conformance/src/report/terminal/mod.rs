@@ -57,7 +57,10 @@ fn table(pen: &mut Pen, run: &Summary<'_>) {
         true => ", with default encryption",
         false => ", without default encryption",
     };
-    pen.line(format_args!("Tested {} against the {} profile{encryption}", run.target, run.profile));
+    pen.line(match run.notes.staged {
+        Some(_) => format!("Tested the client {}", run.target),
+        None => format!("Tested {} against the {} profile{encryption}", run.target, run.profile),
+    });
     let rows = run.by_operation();
     let width = rows.iter().map(|(operation, _)| operation.name().len()).max().unwrap_or(0);
     let versions = run.versions.iter().map(|version| format!("{:>9}", version.to_string()));
@@ -110,7 +113,8 @@ fn ending(pen: &mut Pen, run: &Summary<'_>, faults: &[Gathered<'_>]) {
     pen.section(&title, LISTED_FAULTS, Vec::from_iter(lines));
 
     let cause = run.stopped_by.map(|cause| format!("The run ended early, as {cause}"));
-    run.search().into_iter().chain(run.repeats()).chain(cause).for_each(|line| pen.paragraph(line));
+    let remarks = run.search().into_iter().chain(run.repeats()).chain(run.limits());
+    remarks.chain(cause).for_each(|line| pen.paragraph(line));
     let style = colour(if run.conforms() { Outcome::Passed } else { Outcome::Failed }).bold();
     let (counts, seconds) = (pen.counts(Tally::of(run.cases).parts()), run.duration.as_secs_f64());
     let gaps: String = run.gaps().iter().map(|gap| format!("; {gap}")).collect();
@@ -129,5 +133,5 @@ fn skips(report: &Summary<'_>) -> Vec<String> {
     }
     let lacks = (reason.as_str(), lacked.iter().map(|(_, count)| count).sum());
     let reasons = [lacks].into_iter().chain(others).filter(|(_, count)| *count > 0);
-    reasons.map(|(reason, count)| format!("{}: {reason}", counted(count, "case"))).collect()
+    reasons.map(|(reason, count)| format!("{}: {reason}", counted(count, report.noun()))).collect()
 }

@@ -12,7 +12,7 @@ mod tree;
 /// The top-level modules of b2-conformance, highest floor first. Each imports only from lower floors.
 const FLOORS: &[&[&str]] = &[
     &["cli"],
-    &["suite"],
+    &["suite", "client"],
     &["run", "explore", "check"],
     &["report", "diagnose"],
     &["play"],
@@ -24,7 +24,7 @@ const FLOORS: &[&[&str]] = &[
 ];
 
 /// The modules of b2-conformance that may name the emulator.
-const KNOW_THE_EMULATOR: &[&str] = &["cli"];
+const KNOW_THE_EMULATOR: &[&str] = &["cli", "client"];
 
 fn assert_none(problems: impl Iterator<Item = String>) {
     let problems: Vec<_> = problems.collect();
