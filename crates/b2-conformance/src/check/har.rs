@@ -93,6 +93,9 @@ pub(super) struct Request<'a> {
 pub(super) struct Response<'a> {
     #[serde(borrow)]
     pub(super) status: Lazy<'a>,
+    /// Why there is no response, as browsers and mitmproxy write it.
+    #[serde(borrow, rename = "_error")]
+    pub(super) error: Lazy<'a>,
     #[serde(borrow, deserialize_with = "or_default")]
     pub(super) headers: Pairs<'a>,
     #[serde(borrow, deserialize_with = "or_default")]
@@ -107,6 +110,8 @@ pub(super) struct Content<'a> {
     pub(super) size: Lazy<'a>,
     #[serde(borrow)]
     text: Lazy<'a>,
+    #[serde(borrow, rename = "mimeType")]
+    mime_type: Lazy<'a>,
     #[serde(borrow, alias = "_encoding")]
     encoding: Lazy<'a>,
     #[serde(borrow, deserialize_with = "or_default")]
@@ -123,14 +128,16 @@ impl Request<'_> {
             let characters = str::from_utf8(it).ok()?.chars();
             characters.map(|c| u8::try_from(c).ok()).collect::<Option<Vec<_>>>()
         });
-        let size = self.body_size.number().or(self.headers.content_length());
-        // Other recorders count characters. Then the bytes are not as many as were sent, or are no text.
-        let is_sent = |it: &Vec<u8>| match self.headers.content_length() {
-            Some(length) if length != it.len() as u64 => false,
-            length => {
-                let is_upload = length.is_some() && self.headers.get("X-Bz-Content-Sha1").is_some();
-                size == Some(it.len() as u64) && (is_upload || str::from_utf8(it).is_ok())
-            }
+        let size = self.headers.content_length().or(self.body_size.number());
+        let has_size = |bytes: &[u8]| size == Some(bytes.len() as u64);
+        // If a scrubber has changed the text, the size fits neither reading.
+        let is_form =
+            self.post_data.mime_type.text().is_some_and(|it| it.contains("form-urlencoded"));
+        let is_edited = is_form && !text.is_some_and(has_size);
+        // Other recorders count characters. What they give is not UTF-8 when it is read as Latin-1.
+        let is_sent = |it: &Vec<u8>| match self.headers.get("X-Bz-Content-Sha1") {
+            Some(_) => self.headers.content_length() == Some(it.len() as u64),
+            None => (has_size(it) || is_edited) && str::from_utf8(it).is_ok(),
         };
         Ok(latin1.filter(is_sent).or(bytes))
     }

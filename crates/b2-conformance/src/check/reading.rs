@@ -70,7 +70,7 @@ pub(super) fn read(
         let recorded = Recorded::of(entry, &call)?;
         counts.checked += 1;
         counts.incomplete += usize::from(recorded.is_incomplete());
-        counts.too_large += usize::from(entry.is_clipped && !recorded.without_body.is_empty());
+        counts.too_large += usize::from(recorded.is_too_large);
 
         let faults = judge::faults(&recorded, &call, profile);
         let is_malformed = faults.iter().any(|fault| fault.side == Side::Request);

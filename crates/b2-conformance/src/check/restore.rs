@@ -21,6 +21,8 @@ pub(super) struct Recorded {
     pub(super) messages: Messages,
     /// The sides that had a JSON body, which the entry does not hold in full.
     pub(super) without_body: Vec<Side>,
+    /// Whether such a body is in the file, but over a limit.
+    pub(super) is_too_large: bool,
     /// The sides of which it holds no header at all.
     pub(super) without_headers: Vec<Side>,
 }
@@ -34,8 +36,10 @@ pub(super) enum Messages {
 
 impl Recorded {
     pub(super) fn of(entry: &Entry<'_>, call: &Call) -> Result<Self, String> {
-        let mut without_body = Vec::new();
-        let mut note = |side, body: Option<Vec<u8>>| {
+        let (mut without_body, mut is_too_large) = (Vec::new(), false);
+        let mut note = |side, mut body: Option<Vec<u8>>| {
+            is_too_large |= body.is_none() && entry.is_clipped;
+            is_too_large |= body.take_if(|json| has_too_many_values(json)).is_some();
             without_body.extend(body.is_none().then_some(side));
             body.unwrap_or_default()
         };
@@ -72,12 +76,20 @@ impl Recorded {
                 .filter(|(_, headers)| headers.iter().all(|(name, _)| name.starts_with(':')))
                 .map(|(side, _)| side)
                 .collect();
-        Ok(Self { date: date(entry, call), messages, without_body, without_headers })
+        Ok(Self { date: date(entry, call), messages, without_body, is_too_large, without_headers })
     }
 
     pub(super) fn is_incomplete(&self) -> bool {
         !self.without_body.is_empty() || matches!(self.messages, Messages::Exchange(_, None))
     }
+}
+
+/// Short values take many times their size to judge. The fullest page has fewer than these.
+fn has_too_many_values(json: &[u8]) -> bool {
+    let has_over = |most: usize, mark: u8| {
+        json.len() > most && json.iter().filter(|it| **it == mark).count() > most
+    };
+    has_over(600_000, b',') || has_over(100_000, b'{')
 }
 
 fn has_json(method: &Method, status: StatusCode) -> bool {

@@ -26,6 +26,8 @@ pub(crate) struct Seen {
     pub(crate) span: Option<Span>,
     /// `None` if no response came, or none was recorded.
     pub(crate) status: Option<StatusCode>,
+    /// Whether the recorder says that its connection failed.
+    pub(super) is_broken: bool,
     pub(crate) error: Option<ApiError>,
     /// The kind of fault with which the emulator struck it.
     pub(crate) fault: Option<String>,
@@ -69,6 +71,12 @@ impl Seen {
             parameters,
             span: span(entry),
             status,
+            is_broken: entry.fault.text().is_some()
+                || entry
+                    .response
+                    .error
+                    .text()
+                    .is_some_and(|it| !it.contains("ABORT") && !it.contains("BLOCK")),
             error: response.as_ref().filter(is_error).map(ApiError::from_http),
             fault: entry.fault.text().map(String::from),
         })

@@ -58,7 +58,11 @@ impl Display for TrafficCheck {
 }
 
 pub(super) fn too_large(count: usize) -> String {
-    format!("{} over the limit of {} MB for one", entries(count), MOST_ENTRY_BYTES / 1_000_000)
+    let megabytes = MOST_ENTRY_BYTES / 1_000_000;
+    format!(
+        "{} over the limit of {megabytes} MB for one, or with more values than a page has",
+        entries(count)
+    )
 }
 
 fn group(f: &mut Formatter<'_>, findings: &[&TrafficFinding], omitted: usize) -> fmt::Result {

@@ -46,7 +46,7 @@ impl Withheld {
             || variables.iter().map(|(name, it)| (name.to_string_lossy(), it.to_string_lossy()));
         let mut secrets = Vec::new();
         for (name, value) in texts() {
-            secrets.extend(keys_in(&value));
+            secrets.extend(APPLICATION_KEY.find_iter(&value).map(|key| key.as_str().to_owned()));
             if OF_AN_ACCOUNT.is_match(&name) && NAMES_A_SECRET.is_match(&name) && value.len() >= 8 {
                 secrets.push(value.into_owned());
             }
@@ -64,9 +64,9 @@ impl Withheld {
     }
 }
 
-/// All that has the form of one of B2's application keys.
-pub(super) fn keys_in(text: &str) -> impl Iterator<Item = String> {
-    APPLICATION_KEY.find_iter(text).map(|key| key.as_str().to_owned())
+/// Hides all that has the form of one of B2's application keys, wherever the command has found it.
+pub(super) fn without_keys(text: &str) -> String {
+    APPLICATION_KEY.replace_all(text, crate::wire::REDACTED).into_owned()
 }
 
 /// The places and credentials of one run.

@@ -61,10 +61,7 @@ fn result(
     let shown = |text: &str| trial.stage.line(text);
     let transcript = |entry| {
         let lines = take.iter().flat_map(|take| timeline::lines(take, entry));
-        Arc::new(Transcript {
-            lines: lines.map(|it| printable(&it).into()).collect(),
-            script: Vec::new(),
-        })
+        Arc::new(Transcript { lines: lines.map(|it| shown(&it)).collect(), script: Vec::new() })
     };
     let cause = |rule, harm| Some(Cause { rank: 0, rule, harm });
     for breach in &verdict.breaches {

@@ -14,7 +14,7 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 use tokio::process::Command;
 
 use super::baseline::Baseline;
-use super::environment::{Given, SCRATCH, Withheld, keys_in};
+use super::environment::{Given, SCRATCH, Withheld, without_keys};
 use super::process::Process;
 use super::scenario::Scenario;
 use super::take::{Ending, Take, Traffic};
@@ -71,9 +71,8 @@ impl Stage {
         }
 
         let (withheld, mut secrets) = (Withheld::from_this_process(), Secrets::default());
-        let typed = words.iter().flat_map(|it| Vec::from_iter(keys_in(&it.to_string_lossy())));
         let own = [BASE64_STANDARD.encode(format!("{KEY_ID}:{key}")), key];
-        typed.chain(own).chain(withheld.secrets.clone()).for_each(|it| secrets.add(&it));
+        own.iter().chain(&withheld.secrets).for_each(|it| secrets.add(it));
         Ok(Self {
             options: options.clone(),
             words: words.into(),
@@ -86,13 +85,13 @@ impl Stage {
 
     /// The command, as a shell takes it.
     pub(super) fn command_line(&self) -> String {
-        let words = self.words.iter().map(|word| word.to_string_lossy());
+        let words = self.words.iter().map(|word| without_keys(&word.to_string_lossy()));
         crate::text::joined(words.map(|it| shell_word(&self.secrets.redact(&it, it.len()))), " ")
     }
 
     /// Fit to show.
     pub(super) fn line(&self, text: &str) -> String {
-        self.secrets.line(text)
+        self.secrets.line(&without_keys(text))
     }
 
     pub(super) async fn run(

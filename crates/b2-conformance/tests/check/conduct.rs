@@ -23,6 +23,9 @@ fn an_upload_url_is_used_after_it_has_failed() {
     assert_eq!(after(failed(503, "service_unavailable"), "upload-2"), NOTHING);
     assert_eq!(after(failed(429, "too_many_requests"), "upload-1"), NOTHING);
     assert_eq!(after(upload(UPLOAD_URL).with("/response/status", 0), "upload-1"), NOTHING);
+    let broken =
+        upload(UPLOAD_URL).with("/response/status", 0).with("/response/_error", "server closed");
+    assert_eq!(after(broken, "upload-1"), ["client.new-upload-url"]);
     let scrubbed =
         [failed(503, "service_unavailable"), upload(UPLOAD_URL)].map(|it| it.by("[redacted]"));
     assert_eq!(warned(&scrubbed), NOTHING);
@@ -71,5 +74,7 @@ fn each_of_many_refused_calls_has_its_log_in() {
         warned(&[&first[..], &expired, &second, &later, &again].concat()),
         ["client.one-log-in"]
     );
+    let runs = [1, 2, 3].map(|number| session(number).at(3000 * number));
+    assert_eq!(warned(&[&first[..], &expired, &runs].concat()), NOTHING);
     assert_eq!(warned(&[first, expired, second, again, later].concat()), NOTHING);
 }

@@ -100,6 +100,15 @@ fn a_finish_that_does_not_fit_its_parts() {
         finish(&[SHA1; 2], "missing_part"),
         "finish-large-file.missing-part",
     );
+    let three = [&enough[..2], &[part(2, 1000), part(3, 1)]].concat();
+    assert_shown_by(&three, finish(&[SHA1; 2], "bad_request"), "finish-large-file.extra-part");
+    // The first try may have worked. And the size holds though a scrubber has hidden the token.
+    let lost = finish(&[SHA1; 2], "").with("/response/status", 0);
+    assert_eq!(warned(&[&small[..], &[lost, finish(&[SHA1; 2], "bad_request")]].concat()), NOTHING);
+    assert_eq!(
+        warned(&[&enough[..], &[finish(&[SHA1; 2], "bad_request").by("x")]].concat()),
+        NOTHING
+    );
     // A part that was sent again counts as it is now.
     let mended = [&small[..], &[part(1, 1000), finish(&[SHA1; 2], "bad_request")]].concat();
     assert_eq!(warned(&mended), NOTHING);
@@ -125,6 +134,27 @@ fn a_name_that_is_encoded_once_too_often_or_too_seldom() {
     assert_shown_by(&shown, delete("other"), "delete-file-version.not-present");
     assert_shown_by(&shown, download("a%2520b%252Bc"), "encoding.decoded");
     assert_shown_by(&shown, download("a%20b+c"), "encoding.plus");
+    let deleted = json!({"fileId": "file", "fileName": "a b+c"});
+    let deleted = Entry::call("v2/b2_delete_file_version", deleted.clone(), deleted);
+    assert_eq!(warned(&[shown[0].clone(), deleted, download("a%20b+c")]), NOTHING);
+    let encoded = "a%20b+c";
+    for elsewhere in [
+        refused(
+            "hide_file",
+            json!({"bucketId": "other", "fileName": encoded}),
+            400,
+            "no_such_file",
+        ),
+        refused(
+            "delete_file_version",
+            json!({"fileId": "other", "fileName": encoded}),
+            400,
+            "file_not_present",
+        ),
+        download(encoded).with("/request/method", "HEAD").header("response", "X-Bz-Request", "1"),
+    ] {
+        assert_eq!(warned(&[shown[0].clone(), elsewhere]), NOTHING);
+    }
     // It is gone already, or was only asked for.
     for ordinary in [delete("a b+c"), hide("100%25"), download("a%20b%20c"), download("other")] {
         assert_eq!(warned(&[shown[0].clone(), ordinary]), NOTHING);
@@ -161,6 +191,19 @@ fn a_call_beyond_what_the_log_in_allowed() {
             "{rule}"
         );
     }
+}
+
+#[test]
+fn an_upload_beyond_the_prefix_of_the_key_that_got_its_url() {
+    let issued = [
+        log_in("account-1", json!({"namePrefix": "mine/"})),
+        upload_url(UPLOAD_URL, "upload-1").by("account-1"),
+    ];
+    assert_shown_by(
+        &issued,
+        upload(UPLOAD_URL).by("upload-1").refused(401, "unauthorized"),
+        "key.prefix-restriction",
+    );
 }
 
 #[test]
@@ -222,6 +265,8 @@ fn json_that_mitmproxy_took_for_latin_1() {
     };
     let bytes = r#"{"bucketId":"b","prefix":"café"}"#.len();
     assert_eq!(listed("cafÃ©", bytes), NOTHING);
+    // A scrubber has shortened an id.
+    assert_eq!(listed("cafÃ©", bytes + 20), NOTHING);
     // This recorder counts characters.
     assert_eq!(listed("café", bytes - 1), NOTHING);
     // The client really has sent that.

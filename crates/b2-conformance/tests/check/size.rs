@@ -24,6 +24,12 @@ fn an_entry_over_the_limit_is_judged_without_its_body_and_the_report_says_so() {
 }
 
 #[test]
+fn so_is_one_with_more_values_than_any_page() {
+    let check = check(&[listing(&vec![json!({}); 100_001])]);
+    assert!(found(&check).is_empty() && check.json().contains(r#""tooLarge": 1"#), "{check}");
+}
+
+#[test]
 fn findings_beyond_the_limit_are_counted_and_crowd_out_no_other_rule() {
     let check = check(&[listing(&vec![json!({}); 1500]), unsorted()]);
     let all = check.findings().len() + check.omitted();

@@ -136,7 +136,7 @@ async fn bad_usage_is_found_before_the_command_runs() {
 async fn the_command_gets_no_real_key_and_its_output_shows_none() {
     let (folder, real) = (tempfile::tempdir().unwrap(), "a-real-key-0123456789");
     let script = r#"env > env; printf '%s\n' "$B2_TEST_APPLICATION_KEY" "$(cat stored)"; printf '\033[2J'; false"#;
-    fs::write(folder.path().join("stored"), real).unwrap();
+    fs::write(folder.path().join("stored"), format!("{real} K004{}", "x".repeat(27))).unwrap();
     let mut command = client(folder.path(), "", script);
     command.envs(
         ["B2_APPLICATION_KEY", "B2_TEST_APPLICATION_KEY", "RCLONE_B2_KEY"].map(|it| (it, real)),
@@ -153,7 +153,10 @@ async fn the_command_gets_no_real_key_and_its_output_shows_none() {
     assert_eq!(["https_proxy", "HTTPS_PROXY"].map(value), [value("B2_TEST_ENVIRONMENT"); 2]);
     assert_eq!(["no_proxy", "KEPT"].map(value), ["127.0.0.1,localhost", "yes"]);
     let shown = report(folder.path())["scenarios"][0]["exchange"].clone();
-    assert_eq!(shown.as_array().unwrap()[1..], ["| [redacted]", "| [redacted]", r"| \u{1b}[2J"]);
+    assert_eq!(
+        shown.as_array().unwrap()[1..],
+        ["| [redacted]", "| [redacted] [redacted]", r"| \u{1b}[2J"]
+    );
 }
 
 /// A child, one in a group of its own, and one that has also lost its parent.

@@ -125,6 +125,8 @@ impl Redactor for Redaction<'_> {
     }
 
     fn token(&self, token: &str) -> String {
-        self.stand_ins.of(token)
+        // It is a common mistake, which a reader should be able to see.
+        let bare = token.strip_prefix("Bearer ").unwrap_or(token);
+        token[..token.len() - bare.len()].to_owned() + &self.stand_ins.of(bare)
     }
 }

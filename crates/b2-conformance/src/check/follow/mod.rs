@@ -1,20 +1,24 @@
 //! Judges a call by those before it.
 //!
-//! [`tokens`] and [`files`] say why the server refused a request. [`uploads`], [`waits`] and
+//! [`tokens`], [`files`] and [`parts`] say why the server refused a request. [`uploads`], [`waits`] and
 //! [`repeats`] say what a client should have done after a failure.
 
 mod files;
+mod parts;
 mod repeats;
+mod shown;
 mod tokens;
 mod uploads;
 mod waits;
 
 use std::collections::HashMap;
 
-use b2_protocol::{ApiVersion, Level, Operation, rules};
+use b2_protocol::{ApiVersion, Level, Operation, Rule, rules};
 
 use self::files::Files;
+use self::parts::Parts;
 use self::repeats::Repeats;
+use self::shown::Shown;
 use self::tokens::Tokens;
 use self::uploads::Uploads;
 use self::waits::Waits;
@@ -48,6 +52,9 @@ impl Origin<'_> {
     }
 }
 
+/// Why a request was refused.
+type Mistake = (&'static Rule, String);
+
 /// A fault, with the entry that shows it.
 pub(crate) struct Found {
     pub(crate) entry: usize,
@@ -69,6 +76,7 @@ pub(super) struct Follower<'a> {
     origin: Origin<'a>,
     tokens: Tokens,
     files: Files,
+    parts: Parts,
     uploads: Uploads,
     waits: Waits,
     repeats: Repeats,
@@ -76,8 +84,8 @@ pub(super) struct Follower<'a> {
 
 impl<'a> Follower<'a> {
     pub(super) fn new(origin: Origin<'a>) -> Self {
-        let (tokens, files, uploads, waits, repeats) = Default::default();
-        Self { origin, tokens, files, uploads, waits, repeats }
+        let (tokens, files, parts, uploads, waits, repeats) = Default::default();
+        Self { origin, tokens, files, parts, uploads, waits, repeats }
     }
 
     /// `body` is that of the response. A call `is_malformed` if the validator has objected to it.
@@ -94,10 +102,8 @@ impl<'a> Follower<'a> {
         if let Some(status) = call.status.filter(|_| call.was_refused() && faults.is_empty())
             && !(is_malformed && call.has_status(400))
         {
-            let smallest_part = self.tokens.smallest_part(call);
-            let mistake = self.tokens.mistake(call, entry, origin);
-            let mut mistake =
-                mistake.or_else(|| self.files.mistake(call, entry, smallest_part, origin));
+            let mistake = self.mistake(call, entry);
+            let mut mistake = mistake.map(|(rule, message)| Fault::of_request(rule, message));
             mistake.iter_mut().for_each(|fault| fault.weigh_request(status));
             faults.extend(mistake);
         }
@@ -105,10 +111,29 @@ impl<'a> Follower<'a> {
         faults.extend(self.repeats.follow(call, token, origin));
         faults.extend(anonymous(entry).filter(|_| origin.is_journal()));
         self.tokens.learn(call, entry, body);
-        self.files.learn(call, body);
+        let shown = call.succeeded().then(|| serde_json::from_slice::<Shown<'_>>(body).ok());
+        let shown = shown.flatten().unwrap_or_default();
+        self.files.learn(call, &shown);
+        self.parts.learn(call, &shown);
 
         let found = faults.into_iter().map(|fault| Found::at(call, fault));
         weigh(found.chain(self.waits.follow(call, origin)), origin)
+    }
+
+    fn mistake(&self, call: &Seen, entry: &Entry<'_>) -> Option<Mistake> {
+        let url = &entry.request.url;
+        self.tokens.mistake(call, url, self.origin).or_else(|| match call.operation {
+            Operation::UploadFile | Operation::UploadPart => {
+                uploads::wrong_sha1(call, entry, self.origin)
+            }
+            Operation::FinishLargeFile => self.files.mistake(call, url).or_else(|| {
+                let id = call
+                    .text("fileId")
+                    .filter(|id| call.has_status(400) && !self.files.is_scrubbed(id))?;
+                self.parts.mistake(call, id, self.tokens.smallest_part())
+            }),
+            _ => self.files.mistake(call, url),
+        })
     }
 
     /// What only the end of the traffic shows.

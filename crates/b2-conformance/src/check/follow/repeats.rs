@@ -20,6 +20,8 @@ const MANY_LOG_INS: usize = 3;
 const TRIES_WITH_A_DEAD_TOKEN: usize = 3;
 /// In a recording, what comes so much later may be a new start by the user.
 const SAME_EFFORT_MILLIS: i64 = 10_000;
+/// Likewise, between the log-ins that one dead token sets off.
+const NEXT_LOG_IN_MILLIS: i64 = 1000;
 const MOST_PAUSES: usize = 1000;
 
 #[derive(Default)]
@@ -176,9 +178,10 @@ impl Herd {
         if call.operation == Operation::AuthorizeAccount {
             let pause =
                 self.latest.zip(call.span).map(|(earlier, later)| later.start - earlier.end);
-            let is_near = origin.is_journal() || pause.is_some_and(|it| it < SAME_EFFORT_MILLIS);
+            let is_near = origin.is_journal() || pause.is_some_and(|it| it < NEXT_LOG_IN_MILLIS);
             let is_for_it = is_near && !self.waiting.is_empty() && self.log_ins < self.refused;
             self.log_ins += usize::from(is_for_it && call.succeeded());
+            self.latest = if is_for_it { call.span } else { self.latest };
             return (is_for_it && call.succeeded() && self.log_ins == MANY_LOG_INS).then(|| {
                 let message = format!("it is log-in number {MANY_LOG_INS} to replace one token, which {} calls found dead", self.refused);
                 Fault::of_request(rules::CLIENT_ONE_LOG_IN, message)

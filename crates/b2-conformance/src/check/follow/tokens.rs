@@ -2,13 +2,12 @@
 
 use b2_protocol::operations::authorize_account::Response as Session;
 use b2_protocol::prelude::*;
-use b2_protocol::{ApiVersion, ErrorCode, Operation, Rule, limits, rules};
+use b2_protocol::{ApiVersion, ErrorCode, Operation, limits, rules};
 use http::Method;
 
-use super::Origin;
+use super::{Mistake, Origin};
 use crate::check::calls::{Url, small_json};
 use crate::check::har::Entry;
-use crate::check::judge::Fault;
 use crate::check::memory::{Memory, digest};
 use crate::check::seen::Seen;
 
@@ -18,8 +17,11 @@ const SHORTEST_REAL: usize = 24;
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
     Account,
-    /// With the digest of its URL.
-    Upload(u64),
+    /// With the digests of its URL, and of the token that asked for it.
+    Upload {
+        url: u64,
+        issuer: Option<u64>,
+    },
     Download,
     /// It was issued before the recording began.
     Unissued,
@@ -35,6 +37,10 @@ pub(super) struct Tokens {
     /// Of download tokens.
     prefixes: Memory<String, 1000>,
     upload_urls: Memory<()>,
+    /// Those that responses have named. A scrubber may have put others into the requests.
+    hosts: Memory<(), 1000>,
+    /// By the latest log-in.
+    smallest_part: Option<u64>,
     /// The hosts at which calls of some role have worked.
     served: Memory<(), 1000>,
 }
@@ -72,14 +78,17 @@ impl Tokens {
         is_sure.then_some(token)
     }
 
+    /// The log-in behind the call's token, or behind the call that issued that.
     fn session(&self, call: &Seen) -> Option<&(Session, String)> {
-        self.sessions.get(self.sure(call)?)
+        let token = self.sure(call)?;
+        match self.kinds.get(token)? {
+            Kind::Upload { issuer, .. } => self.sessions.get((*issuer)?),
+            _ => self.sessions.get(digest(token)),
+        }
     }
 
-    pub(super) fn smallest_part(&self, call: &Seen) -> u64 {
-        let given =
-            self.session(call).map(|(it, _)| it.api_info.storage_api.absolute_minimum_part_size);
-        given.filter(|bytes| *bytes > 0).unwrap_or(limits::MINIMUM_PART_BYTES)
+    pub(super) fn smallest_part(&self) -> u64 {
+        self.smallest_part.filter(|bytes| *bytes > 0).unwrap_or(limits::MINIMUM_PART_BYTES)
     }
 
     pub(super) fn learn(&mut self, call: &Seen, entry: &Entry<'_>, body: &[u8]) -> Option<()> {
@@ -96,8 +105,13 @@ impl Tokens {
         let token = json["authorizationToken"].as_str()?;
         let kind = match call.operation {
             Operation::AuthorizeAccount => {
-                let session = Session::from_json(body, call.version?).ok();
-                session.and_then(|session| self.sessions.insert(token, (session, host)));
+                if let Ok(session) = Session::from_json(body, call.version?) {
+                    self.smallest_part =
+                        Some(session.api_info.storage_api.absolute_minimum_part_size);
+                    self.hosts.insert(self::host(session.api_url()), ());
+                    self.hosts.insert(self::host(session.download_url()), ());
+                    self.sessions.insert(digest(token), (session, host));
+                }
                 Kind::Account
             }
             Operation::GetDownloadAuthorization => {
@@ -109,7 +123,7 @@ impl Tokens {
             _ => {
                 let url = place(json["uploadUrl"].as_str()?);
                 self.upload_urls.insert(url, ());
-                Kind::Upload(url)
+                Kind::Upload { url, issuer: self.sure(call).map(digest) }
             }
         };
         if self.kinds.insert(token, kind).is_some() {
@@ -119,13 +133,8 @@ impl Tokens {
     }
 
     /// For a call that was refused.
-    pub(super) fn mistake(
-        &self,
-        call: &Seen,
-        entry: &Entry<'_>,
-        origin: Origin<'_>,
-    ) -> Option<Fault> {
-        let found = match call.token.as_deref() {
+    pub(super) fn mistake(&self, call: &Seen, url: &str, origin: Origin<'_>) -> Option<Mistake> {
+        match call.token.as_deref() {
             _ if call.operation == Operation::AuthorizeAccount => None,
             // Browsers leave the header out of what they save.
             None if origin.is_journal() && !call.operation.is_download() => {
@@ -136,37 +145,44 @@ impl Tokens {
             }
             None => None,
             Some(token) => self
-                .wrong_token(call, token, &entry.request.url)
-                .or_else(|| self.beyond_session(call, &entry.request.url, origin)),
-        };
-        found.map(|(rule, message)| Fault::of_request(rule, message))
+                .wrong_token(call, token, url)
+                .or_else(|| self.beyond_session(call, url, origin)),
+        }
     }
 
-    fn wrong_token(&self, call: &Seen, token: &str, url: &str) -> Option<(&'static Rule, String)> {
+    fn wrong_token(&self, call: &Seen, token: &str, url: &str) -> Option<Mistake> {
         let is_issued = |token| !matches!(self.kinds.get(token), None | Some(Kind::Unissued));
         if call.has_status(401) && token.strip_prefix("Bearer ").is_some_and(is_issued) {
             return Some((rules::AUTH_BAD_TOKEN, "its token has `Bearer` before it".to_owned()));
+        }
+        if call.has_status(401) && token.starts_with("Basic ") {
+            return Some((
+                rules::AUTH_BAD_TOKEN,
+                "it has the credentials of a log-in, and no token".to_owned(),
+            ));
         }
         let (rule, message) = match (*self.kinds.get(token)?, Role::of(call.operation)) {
             (Kind::Account, Role::Upload) => (
                 rules::AUTH_TOKEN_KIND,
                 "it has the token of the log-in, and not that of its upload URL",
             ),
-            (Kind::Upload(own), Role::Upload) if own != place(url) => {
+            (Kind::Upload { url: own, .. }, Role::Upload) if own != place(url) => {
                 match self.upload_urls.get(place(url)) {
                     Some(()) => {
                         (rules::UPLOAD_TOKEN_SCOPE, "its token came with another upload URL")
                     }
                     // A recorder behind a proxy shows other URLs than the client has used.
                     None if self.served.get((Role::Upload, host(url))).is_some() => return None,
-                    None if !call.has_status(400) => return None,
+                    None if !call.has_status(400) || self.hosts.get(host(url)).is_none() => {
+                        return None;
+                    }
                     None => (
                         rules::CLIENT_GIVEN_URLS,
                         "it does not go to the URL that its token came with",
                     ),
                 }
             }
-            (Kind::Upload(_), Role::Api | Role::Download) => {
+            (Kind::Upload { .. }, Role::Api | Role::Download) => {
                 (rules::AUTH_TOKEN_KIND, "it has the token of an upload URL")
             }
             (Kind::Download, _) if call.operation != Operation::DownloadFileByName => {
@@ -185,12 +201,7 @@ impl Tokens {
     }
 
     /// What the response to the log-in should have told the client.
-    fn beyond_session(
-        &self,
-        call: &Seen,
-        url: &str,
-        origin: Origin<'_>,
-    ) -> Option<(&'static Rule, String)> {
+    fn beyond_session(&self, call: &Seen, url: &str, origin: Origin<'_>) -> Option<Mistake> {
         let (session, first_host) = self.session(call).filter(|_| !call.has_dead_token())?;
         let (role, used) = (Role::of(call.operation), host(url));
         let [api, download] = [session.api_url(), session.download_url()].map(host);
@@ -201,6 +212,7 @@ impl Tokens {
             && self.served.get((role, &used)).is_none();
         let is_by_proxy = used.contains("backblaze") != due.contains("backblaze");
         if used != *due
+            && role != Role::Upload
             && call.has_status(400)
             && (is_mixed_up || origin.is_journal() && is_by_proxy)
         {
