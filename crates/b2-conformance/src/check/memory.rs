@@ -31,6 +31,10 @@ impl<V, const MOST: usize> Memory<V, MOST> {
         earlier
     }
 
+    pub(super) fn into_values(self) -> impl Iterator<Item = V> {
+        self.newer.into_values().chain(self.older.into_values())
+    }
+
     pub(super) fn remove(&mut self, key: impl Hash) -> Option<V> {
         let key = digest(key);
         self.newer.remove(&key).or_else(|| self.older.remove(&key))

@@ -86,11 +86,29 @@ impl Baseline {
         Some(format!("{:?} {what}{}", excerpt(in_its_bucket(name)), more.unwrap_or_default()))
     }
 
+    /// How many of how many files it has downloaded, if it has left some out.
+    pub(super) fn missed_files(&self, take: &Take) -> Option<String> {
+        let (fetched, due) = (take.files_fetched(), self.steady(Take::files_fetched)?);
+        (fetched < due).then(|| {
+            format!(
+                "it downloaded {fetched} of the {} that it does with no trouble",
+                counted(due, "file")
+            )
+        })
+    }
+
     /// Whether it has ended as a quiet take does, after the same work.
     pub(super) fn is_like(&self, take: &Take) -> bool {
-        take.succeeded()
-            && self.wrong_files(take, None).is_none()
-            && !self.differs(take, Take::work)
+        self.is_like_but_for(take, None)
+    }
+
+    pub(super) fn is_like_but_for(&self, take: &Take, spared: Option<Operation>) -> bool {
+        let work = |take: &Take| {
+            let mut work = take.work();
+            spared.and_then(|operation| work.remove(&operation));
+            (work, take.files_fetched())
+        };
+        take.succeeded() && self.wrong_files(take, None).is_none() && !self.differs(take, work)
     }
 
     pub(super) fn prints_otherwise(&self, take: &Take) -> bool {

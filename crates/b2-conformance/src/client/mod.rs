@@ -6,6 +6,8 @@
 //! against the baseline, and [`trial`] decides what to run, and when.
 
 mod baseline;
+mod breach;
+mod duty;
 mod environment;
 mod process;
 mod results;

@@ -209,7 +209,9 @@ impl Stage {
                     .is_some_and(|(most, it)| it.as_secs() >= most);
             match () {
                 () if self.options.interrupt.is_triggered() => return Ending::Interrupted,
-                () if has_lasted => return Ending::Watched,
+                () if has_lasted || scenario.trouble.watch.is_some() && calls > most_calls => {
+                    return Ending::Watched;
+                }
                 () if latest.elapsed() > timeout => return Ending::Silent(timeout),
                 () if started.elapsed() > longest || calls > most_calls => {
                     return Ending::Endless(started.elapsed());

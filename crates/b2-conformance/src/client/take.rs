@@ -1,6 +1,6 @@
 //! One run of the command, as plain data.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::fmt;
 use std::ops::Deref;
 use std::process::ExitStatus;
@@ -53,6 +53,10 @@ pub(super) struct Call {
     seen: Seen,
     /// Whether it is the download of a whole file, with a SHA-1 to hold it against.
     has_checksum: bool,
+    /// The file that it has got content of, by its encoded name.
+    pub(super) fetched: Option<String>,
+    /// For a page, how many entries it has, and its cursor.
+    pub(super) page: Option<(usize, Json)>,
 }
 
 impl Deref for Call {
@@ -102,7 +106,14 @@ impl Listener for Traffic {
             header("x-bz-content-sha1").is_some_and(|it| it != "none")
                 || header("x-bz-info-large_file_sha1").is_some()
         });
-        self.calls.push(Call { seen, has_checksum });
+        let response = response.filter(|_| seen.succeeded());
+        let name = response.and_then(|it| it.headers().get("x-bz-file-name")?.to_str().ok());
+        let fetched = name.filter(|_| seen.method != Method::HEAD).map(str::to_owned);
+        let page = response.zip(seen.operation.model().paging.as_ref()).and_then(|(it, paging)| {
+            let mut page: Json = serde_json::from_slice(it.body()).ok()?;
+            Some((page[paging.items].as_array()?.len(), page[paging.cursors.first()?.1].take()))
+        });
+        self.calls.push(Call { seen, has_checksum, fetched, page });
     }
 }
 
@@ -117,6 +128,11 @@ impl Take {
 
     pub(super) fn hung(&self) -> bool {
         matches!(self.ending, Ending::Silent(_) | Ending::Endless(_))
+    }
+
+    /// How many files it has downloaded, in whole or in part.
+    pub(super) fn files_fetched(&self) -> usize {
+        HashSet::<&str>::from_iter(self.calls().filter_map(|call| call.fetched.as_deref())).len()
     }
 
     /// How many calls it has of each operation, but for those whose number depends on timing.
@@ -141,7 +157,7 @@ impl fmt::Display for Ending {
                 None => write!(f, "died of {status}"),
             },
             Self::Silent(time) => {
-                write!(f, "was ended after {} s with no call", time.as_secs_f64())
+                write!(f, "was ended after {} s of silence", time.as_secs_f64())
             }
             Self::Endless(time) => write!(f, "was ended, still calling after {} s", time.as_secs()),
             Self::Watched => f.write_str("was ended while it was still trying"),

@@ -39,20 +39,34 @@ fn line(call: &Call, began: i64, is_meant: bool) -> String {
     if call.is_head() {
         line += " HEAD";
     }
-    if let Some(name) = call.text("fileName") {
-        let end = name.floor_char_boundary(LONGEST_NAME);
-        line += &format!(" {:?}{}", &name[..end], if end < name.len() { "…" } else { "" });
+    if let Some(name) = call.parameters.get("fileName") {
+        line += &format!(" {}", short(name));
     }
     if let Some(number) = call.parameters["partNumber"].as_u64() {
         line += &format!(" {number}");
+    }
+    if let Some(start) = call.start() {
+        line += &format!(" from {}", short(start[0]));
     }
     // The journal has numbered the tokens.
     if let Some(number) = call.token.as_deref().and_then(|it| it.strip_prefix("redacted-")) {
         line += &format!(" with token {number}");
     }
     line += &format!(": {}", call.answer());
+    if let Some((entries, cursor)) = &call.page {
+        line += &format!(", {entries} listed, next {}", short(cursor));
+    }
     if let Some(wait) = call.error.as_ref().and_then(|error| error.retry_after()) {
         line += &format!(", Retry-After {}", wait.as_secs());
     }
     line + &call.fault.as_ref().map(|kind| format!(" (staged: {kind})")).unwrap_or_default()
+}
+
+/// A longer name has its end shown, which is where names differ. The journal has hidden any secret in it.
+fn short(value: &serde_json::Value) -> String {
+    let text = value.to_string();
+    match text.ceil_char_boundary(text.len().saturating_sub(LONGEST_NAME)) {
+        0 => text,
+        start => format!("\"…{}", &text[start..]),
+    }
 }

@@ -7,10 +7,11 @@ use b2_protocol::{Rule, rules};
 use tokio::task::JoinSet;
 
 use super::baseline::Baseline;
+use super::breach::{Ground, Verdict};
 use super::scenario::{Scenario, is_selected};
 use super::stage::Stage;
 use super::take::Take;
-use super::verdict::{self, Ground, NEVER_STRUCK, Verdict};
+use super::verdict::{self, NEVER_STRUCK};
 use crate::Error;
 
 /// So many quiet runs at once show whether runs get in each other's way.

@@ -170,7 +170,7 @@ const FAMILY: &str = r#"sleep 100 & echo $! >> ids
 #[tokio::test]
 async fn a_command_that_hangs_is_ended_with_its_children() {
     let folder = tempfile::tempdir().unwrap();
-    run(folder.path(), "--timeout 2", FAMILY).await.0.expect(1, "was ended after 2 s with no call");
+    run(folder.path(), "--timeout 2", FAMILY).await.0.expect(1, "was ended after 2 s of silence");
     assert!(have_ended(folder.path()).await);
 }
 

@@ -5,6 +5,7 @@ pub(crate) enum Habit {
     // Flaws.
     SkipsFailedUploads,
     SkipsFailedDownloads,
+    SaysNothingAfterItsLastTry,
     SendsNothingTheSecondTime,
     ForgetsToRewind,
     NeverRepeatsUploads,
@@ -35,6 +36,8 @@ pub(crate) enum Habit {
     FailsOnRepeatedDelete,
     StopsAtShortPage,
     StopsAtEmptyPage,
+    StopsAfterTwoPages,
+    SkipsTheCursor,
     StopsAtCursorInFolder,
     RejectsNewFields,
     RejectsNewActions,
@@ -57,6 +60,7 @@ pub(crate) enum Habit {
     AsksForTheFirstByte,
     TakesEveryEntryForAFile,
     StopsListingOnceFound,
+    StartsListingsOver,
     DeletesWhatItUploaded,
     RandomNames,
 }

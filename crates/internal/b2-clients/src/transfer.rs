@@ -75,7 +75,8 @@ impl<'a> Uploader<'a> {
                 sha1 = if api.has(ForgetsToRewind) { sha1 } else { Sha1::of(content) };
             }
         }
-        bail!("cannot upload {}", header.1)
+        ensure!(api.has(SaysNothingAfterItsLastTry), "cannot upload {}", header.1);
+        Ok(Value::Null)
     }
 }
 
@@ -128,6 +129,7 @@ pub(crate) fn list(api: &Api, bucket: &Value, sought: Option<&str>) -> Result<Ve
         let (files, next) =
             (page["files"].as_array().cloned().unwrap_or_default(), &page["nextFileName"]);
         let stops = api.has(StopsAtShortPage) && files.len() < PAGE_ENTRIES
+            || api.has(StopsAfterTwoPages) && !request["startFileName"].is_null()
             || api.has(StopsAtEmptyPage) && files.is_empty()
             || api.has(StopsAtCursorInFolder) && text(next).trim_end_matches('/').contains('/')
             || files.iter().any(|file| Some(text(&file["fileName"])) == sought);
@@ -138,6 +140,12 @@ pub(crate) fn list(api: &Api, bucket: &Value, sought: Option<&str>) -> Result<Ve
         if next.is_null() || stops {
             return Ok(all);
         }
-        request["startFileName"] = next.clone();
+        match () {
+            () if api.has(StartsListingsOver) => all.clear(),
+            () if api.has(SkipsTheCursor) => {
+                request["startFileName"] = format!("{} ", text(next)).into()
+            }
+            () => request["startFileName"] = next.clone(),
+        }
     }
 }

@@ -18,6 +18,8 @@ const NOTHINGS: [&str; 4] = ["", "undefined", "null", "None"];
 pub(super) struct Files {
     /// The id of the bucket in which each was last seen, if that is known.
     names: Memory<Option<u64>, MOST_FILES>,
+    /// Those that have been deleted or hidden, of which a repeat is refused.
+    gone: Memory<()>,
     /// Each id's name. `None` if a scrubber has given several files that id.
     ids: Memory<Option<u64>, MOST_FILES>,
     /// Each name's id.
@@ -48,8 +50,10 @@ impl Files {
         match (call.operation, call.text("fileName").filter(|_| call.succeeded())) {
             (Operation::DownloadFileByName, Some(name)) => _ = self.names.insert(name, bucket),
             (Operation::DeleteFileVersion | Operation::HideFile, Some(name)) => {
-                _ = self.names.remove(name)
+                self.names.remove(name);
+                self.gone.insert(name, ());
             }
+
             _ => {}
         }
     }
@@ -113,7 +117,7 @@ impl Files {
             Some(real) => real == digest(other),
             None => is_missed && self.has(call, other),
         };
-        if is_meant(name) {
+        if is_meant(name) || real.is_none() && self.gone.get(name).is_some() {
             return None;
         }
         if let Some(meant) = decodings(name).find(|it| is_meant(it)) {
@@ -130,6 +134,9 @@ impl Files {
         // A HEAD may only ask whether there is such a file.
         let is_missed = call.has_status(404) && call.method != Method::HEAD;
         let name = call.text("fileName").filter(|name| is_missed && !self.has(call, name))?;
+        if self.gone.get(name).is_some() {
+            return None;
+        }
         if let Some(meant) = decodings(name).find(|it| name.contains('%') && self.has(call, it)) {
             return Some((rules::ENCODING_DECODED, format!("the name {meant:?} is encoded twice")));
         }

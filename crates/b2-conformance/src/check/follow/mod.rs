@@ -1,9 +1,10 @@
 //! Judges a call by those before it.
 //!
-//! [`tokens`], [`files`] and [`parts`] say why the server refused a request. [`uploads`], [`waits`] and
-//! [`repeats`] say what a client should have done after a failure.
+//! [`tokens`], [`files`] and [`parts`] say why the server refused a request. [`uploads`], [`waits`],
+//! [`repeats`] and [`herd`] say what a client should have done after a failure.
 
 mod files;
+mod herd;
 mod parts;
 mod repeats;
 mod shown;
@@ -16,6 +17,7 @@ use std::collections::HashMap;
 use b2_protocol::{ApiVersion, Level, Operation, Rule, rules};
 
 use self::files::Files;
+use self::herd::Herd;
 use self::parts::Parts;
 use self::repeats::Repeats;
 use self::shown::Shown;
@@ -80,12 +82,13 @@ pub(super) struct Follower<'a> {
     uploads: Uploads,
     waits: Waits,
     repeats: Repeats,
+    herd: Herd,
 }
 
 impl<'a> Follower<'a> {
     pub(super) fn new(origin: Origin<'a>) -> Self {
-        let (tokens, files, parts, uploads, waits, repeats) = Default::default();
-        Self { origin, tokens, files, parts, uploads, waits, repeats }
+        let (tokens, files, parts, uploads, waits, repeats, herd) = Default::default();
+        Self { origin, tokens, files, parts, uploads, waits, repeats, herd }
     }
 
     /// `body` is that of the response. A call `is_malformed` if the validator has objected to it.
@@ -108,7 +111,8 @@ impl<'a> Follower<'a> {
             faults.extend(mistake);
         }
         faults.extend(uploads::too_large(call));
-        faults.extend(self.repeats.follow(call, token, origin));
+        faults.extend(self.herd.follow(call, token, origin));
+        let streak = self.repeats.follow(call, token, origin);
         faults.extend(anonymous(entry).filter(|_| origin.is_journal()));
         self.tokens.learn(call, entry, body);
         let shown = call.succeeded().then(|| serde_json::from_slice::<Shown<'_>>(body).ok());
@@ -117,7 +121,7 @@ impl<'a> Follower<'a> {
         self.parts.learn(call, &shown);
 
         let found = faults.into_iter().map(|fault| Found::at(call, fault));
-        weigh(found.chain(self.waits.follow(call, origin)), origin)
+        weigh(found.chain(streak).chain(self.waits.follow(call, origin)), origin)
     }
 
     fn mistake(&self, call: &Seen, entry: &Entry<'_>) -> Option<Mistake> {
@@ -138,7 +142,9 @@ impl<'a> Follower<'a> {
 
     /// What only the end of the traffic shows.
     pub(super) fn finish(mut self) -> Vec<Found> {
-        weigh(self.waits.finish(), self.origin)
+        let mut found = Vec::from_iter(self.repeats.finish().chain(self.waits.finish()));
+        found.sort_by_key(|it| it.entry);
+        weigh(found, self.origin)
     }
 }
 

@@ -12,6 +12,7 @@ use crate::support::{found, sample};
 const FLAWS: &[(&str, &str, &str)] = &[
     ("back-up skips-failed-uploads", "upload.500/b2_upload_file", "true-success upload-retry"),
     ("restore skips-failed-downloads stops-at-unclear-failures", "failure.500/b2_download*", "true-success"),
+    ("back-up says-nothing-after-its-last-try", "upload.lasting/b2_upload_file", "true-success"),
     ("back-up sends-nothing-the-second-time", "upload.reset-midway", "true-success"),
     ("back-up forgets-to-rewind", "upload.500", "checksum.mismatch"),
     ("back-up never-repeats-uploads", "upload.503 body.html/b2_upload_file", "upload-retry"),
@@ -41,7 +42,9 @@ const FLAWS: &[(&str, &str, &str)] = &[
     ("back-up repeats-at-a-cap", "cap.storage", "cap"),
     ("back-up hides-a-cap", "cap.storage", "cap true-success"),
     ("back-up fails-on-repeated-delete", "failure.500/b2_delete_file_version", "repeated-delete"),
-    ("restore stops-at-short-page", "page.short", "paging"),
+    ("restore stops-at-short-page", "page.short", "paging true-success"),
+    ("restore stops-after-two-pages", "page.short", "paging"),
+    ("restore skips-the-cursor", "page.short", "paging true-success"),
     ("back-up stops-at-empty-page", "page.empty", "paging true-success"),
     ("restore stops-at-cursor-in-folder", "page.*", "paging"),
     ("restore rejects-new-fields", "new.fields", "additions"),

@@ -58,6 +58,7 @@ async fn those_whose_right_behaviour_looks_like_a_flaw() {
     for (line, id) in [
         ("restore stops-listing-once-found", "page.short"),
         ("restore asks-for-the-first-byte", "download.cut-off"),
+        ("restore starts-listings-over", "page.empty"),
         ("restore takes-every-entry-for-a-file", "new.action"),
         ("back-up deletes-what-it-uploaded", "upload.lost-response"),
         ("back-up random-names", "upload.500"),
