@@ -36,7 +36,7 @@ pub(super) enum Ending {
     Silent(Duration),
     /// It was ended, as it kept making calls for so long.
     Endless(Duration),
-    /// It was ended, as its trouble would have gone on for ever.
+    /// It was ended, as its trouble had lasted long enough.
     Watched,
     Interrupted,
 }
