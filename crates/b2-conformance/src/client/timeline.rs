@@ -16,10 +16,15 @@ pub(super) fn lines(take: &Take, entry: Option<usize>) -> Vec<String> {
         calls.iter().position(|it| it.fault.as_deref().is_some_and(|kind| kind != "delay"));
     let centre = struck.or(at).unwrap_or(calls.len().saturating_sub(AFTER));
     let around = centre.saturating_sub(BEFORE)..calls.len().min(centre + AFTER + 1);
+    // Other workers' calls can come between the two.
+    let is_repeat = |first: usize| move |it: &usize| calls[*it].identity == calls[first].identity;
+    let repeat = struck.and_then(|first| (first + 1..calls.len()).find(is_repeat(first)));
     let began = calls.first().and_then(|call| call.span).map_or(0, |span| span.start);
 
     let (mut lines, mut next) = (Vec::new(), 0);
-    for index in BTreeSet::from_iter(around.chain(at)).into_iter().chain([calls.len()]) {
+    for index in
+        BTreeSet::from_iter(around.chain(at).chain(repeat)).into_iter().chain([calls.len()])
+    {
         if index > next {
             lines.push(format!("         ({})", crate::text::counted(index - next, "call")));
         }
