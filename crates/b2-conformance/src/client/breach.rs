@@ -60,7 +60,7 @@ impl Verdict {
     pub(super) fn of_traffic<'a>(take: &'a Take, found: impl Iterator<Item = &'a Found>) -> Self {
         let mut verdict = Self::default();
         for Found { entry, operation, fault, .. } in found {
-            let call = take.calls().find(|call| call.entry == *entry);
+            let call = take.call(*entry);
             // A client that gets by without a refused call may only have been asking.
             let is_fatal = !take.succeeded() && call.is_some_and(|call| call.was_refused());
             let name = operation.map_or("a request", Operation::name);
@@ -81,12 +81,15 @@ impl Verdict {
         verdict
     }
 
-    /// Whether a call that did not work has been found fault with.
+    /// Whether a call that did not work has broken a `must`. One that came too soon fails no sooner.
     pub(super) fn explains_failure(&self, take: &Take) -> bool {
-        let failed =
-            |entry| take.calls().any(|call| Some(call.entry) == entry && !call.succeeded());
-        let is_about_time =
-            |rule| [rules::CLIENT_RETRY_AFTER, rules::CLIENT_USER_AGENT].contains(&rule);
-        self.breaches.iter().any(|it| failed(it.entry) && !is_about_time(it.rule))
+        let failed = |it: &Breach| {
+            it.entry.and_then(|at| take.call(at)).is_some_and(|call| !call.succeeded())
+        };
+        self.failures().any(|it| failed(it) && it.rule != rules::CLIENT_RETRY_AFTER)
+    }
+
+    pub(super) fn failures(&self) -> impl Iterator<Item = &Breach> {
+        self.breaches.iter().filter(|breach| breach.level == Level::Must)
     }
 }

@@ -122,6 +122,12 @@ impl Take {
         self.traffic.calls.iter()
     }
 
+    /// By its place in the journal.
+    pub(super) fn call(&self, entry: usize) -> Option<&Call> {
+        let calls = &self.traffic.calls;
+        calls.get(calls.binary_search_by_key(&entry, |call| call.entry).ok()?)
+    }
+
     pub(super) fn succeeded(&self) -> bool {
         matches!(self.ending, Ending::Exit(status) if status.success())
     }

@@ -70,22 +70,22 @@ pub(super) fn of(scenario: &Scenario, take: &Take, baseline: &Baseline) -> Verdi
     judge.duty(scenario.trouble.then);
 
     let Judge { mut verdict, .. } = judge;
-    if verdict.breaches.is_empty() && take.hung() {
+    if verdict.failures().next().is_none() && take.hung() {
         verdict.blocked = Some(format!("the command {}. {MORE_TIME}", take.ending));
-    } else if verdict.breaches.is_empty() && most_at_once(take) < scenario.trouble.at_once {
+    } else if verdict.breaches.is_empty() && !has_at_once(take, scenario.trouble.at_once) {
         verdict.skipped = Some("the command does not make so many calls at once".to_owned());
     }
     verdict
 }
 
-fn most_at_once(take: &Take) -> usize {
-    let spans = Vec::from_iter(take.calls().filter_map(|call| call.span));
-    // The times are whole milliseconds, so a call can seem to begin as the one before it ends.
-    let others =
-        |start: i64| spans.iter().filter(|it| (it.start..it.end - 10).contains(&start)).count();
-    spans
-        .iter()
-        .map(|it| others(it.start) + usize::from(it.end - 10 <= it.start))
-        .max()
-        .unwrap_or(0)
+fn has_at_once(take: &Take, count: usize) -> bool {
+    // The times are whole milliseconds, so a call can seem to begin before the last has ended.
+    const SLACK_MILLIS: i64 = 10;
+    let mut ends = Vec::new();
+    count == 0
+        || take.calls().filter_map(|call| call.span).any(|span| {
+            ends.retain(|end| *end > span.start + SLACK_MILLIS);
+            ends.push(span.end);
+            ends.len() >= count
+        })
 }
