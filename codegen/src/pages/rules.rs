@@ -6,7 +6,7 @@ use super::markdown::{Page, code, series, versions};
 use crate::spec::syntax::Rule;
 use crate::spec::{Citation, Sources, Spec};
 
-const ABOUT: &str = "Breaking a **must** fails a server or, under [client](#client), a client. A **should** has weaker evidence, and breaking it warns. Where a rule
+const ABOUT: &str = "Breaking a **must** fails a server or, under [client](rules.md#client), a client. A **should** has weaker evidence, and breaking it warns. Where a rule
 lists several answers, any of them passes, and the emulator gives the first. A rule that names no version, profile or
 operation holds for all.
 

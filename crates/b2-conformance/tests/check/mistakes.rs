@@ -130,6 +130,8 @@ fn a_name_that_is_encoded_once_too_often_or_too_seldom() {
     };
     let download = |name| fetch(&format!("file/photos/{name}"), "account-1", 404, "not_found");
     assert_shown_by(&shown, delete("a%20b%2Bc"), "wire.json-escapes");
+    let fetched = crate::support::download("https://files.example/file/photos/a%20b");
+    assert_shown_by(&[fetched], delete("a%20b"), "wire.json-escapes");
     assert_shown_by(&shown, hide("a%20b+c"), "wire.json-escapes");
     assert_shown_by(&shown, delete("other"), "delete-file-version.not-present");
     assert_shown_by(&shown, download("a%2520b%252Bc"), "encoding.decoded");

@@ -47,14 +47,10 @@ impl Files {
                 self.ids.insert(id, None);
             }
         }
-        match (call.operation, call.text("fileName").filter(|_| call.succeeded())) {
-            (Operation::DownloadFileByName, Some(name)) => _ = self.names.insert(name, bucket),
-            (Operation::DeleteFileVersion | Operation::HideFile, Some(name)) => {
-                self.names.remove(name);
-                self.gone.insert(name, ());
-            }
-
-            _ => {}
+        let removes = matches!(call.operation, Operation::DeleteFileVersion | Operation::HideFile);
+        if let Some(name) = call.text("fileName").filter(|_| removes && call.succeeded()) {
+            self.names.remove(name);
+            self.gone.insert(name, ());
         }
     }
 

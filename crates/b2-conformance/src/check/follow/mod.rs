@@ -115,8 +115,7 @@ impl<'a> Follower<'a> {
         let streak = self.repeats.follow(call, token, origin);
         faults.extend(anonymous(entry).filter(|_| origin.is_journal()));
         self.tokens.learn(call, entry, body);
-        let shown = call.succeeded().then(|| serde_json::from_slice::<Shown<'_>>(body).ok());
-        let shown = shown.flatten().unwrap_or_default();
+        let shown = if call.succeeded() { Shown::of(entry, body) } else { Shown::default() };
         self.files.learn(call, &shown);
         self.parts.learn(call, &shown);
 
