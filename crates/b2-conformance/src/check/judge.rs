@@ -40,7 +40,7 @@ impl Fault {
         self.message = format!("{} ({})", self.message, remark.as_ref());
     }
 
-    fn excuse(&mut self, excuse: impl AsRef<str>) {
+    pub(super) fn excuse(&mut self, excuse: impl AsRef<str>) {
         self.level = Level::Should;
         self.remark(excuse);
     }

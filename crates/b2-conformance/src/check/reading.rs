@@ -3,7 +3,7 @@
 use std::io::BufRead;
 
 use b2_protocol::validate::Side;
-use b2_protocol::{Level, Profile, rules};
+use b2_protocol::{Profile, rules};
 
 use super::calls::{Call, KnownUrls, hopeless_preflight};
 use super::follow::{Follower, Found, Origin};
@@ -58,7 +58,10 @@ pub(super) fn read(
             let message =
                 "a browser asked whether a page may make this call, which B2 never allows";
             let mut fault = Fault::of_request(rules::CORS_PREFLIGHT_DENIED, message);
-            fault.level = Level::Should;
+            match entry.response.status.number().filter(|status| *status > 0) {
+                Some(status) => fault.excuse(format!("the server refused it with {status}")),
+                None => fault.excuse("the browser blocked it"),
+            }
             listener.found(found(&call, fault));
             counts.checked += 1;
             return Ok(());

@@ -101,15 +101,14 @@ impl<'a> Follower<'a> {
     ) -> Vec<Found> {
         let origin = self.origin;
         let token = self.tokens.sure(call);
-        let mut faults = Vec::from_iter(self.uploads.follow(call, token, origin));
-        if let Some(status) = call.status.filter(|_| call.was_refused() && faults.is_empty())
-            && !(is_malformed && call.has_status(400))
-        {
-            let mistake = self.mistake(call, entry);
-            let mut mistake = mistake.map(|(rule, message)| Fault::of_request(rule, message));
-            mistake.iter_mut().for_each(|fault| fault.weigh_request(status));
-            faults.extend(mistake);
+        let mut cause = self.uploads.follow(call, token, origin);
+        if let Some(status) = call.status.filter(|_| call.was_refused()) {
+            if cause.is_none() && !(is_malformed && call.has_status(400)) {
+                cause = self.mistake(call, entry).map(|(rule, why)| Fault::of_request(rule, why));
+            }
+            cause.iter_mut().for_each(|fault| fault.weigh_request(status));
         }
+        let mut faults = Vec::from_iter(cause);
         faults.extend(uploads::too_large(call));
         faults.extend(self.herd.follow(call, token, origin));
         let streak = self.repeats.follow(call, token, origin);
