@@ -1,6 +1,6 @@
 //! One call, in the terms in which it is compared with others.
 
-use b2_protocol::{ApiError, ApiVersion, ErrorCode, Operation, percent, rules, validate};
+use b2_protocol::{ApiError, ApiVersion, ErrorCode, Operation, percent, validate};
 use http::header::AUTHORIZATION;
 use http::{Method, StatusCode};
 use serde_json::Value as Json;
@@ -11,6 +11,7 @@ use super::calls::{Call, MOST_TREE_BYTES};
 use super::har::Entry;
 use super::memory::digest;
 use super::restore::{Messages, Recorded};
+use crate::wire::is_cap;
 
 pub(crate) struct Seen {
     /// Its index in the file.
@@ -106,10 +107,7 @@ impl Seen {
     }
 
     pub(super) fn met_a_cap(&self) -> bool {
-        let is_cap = |(status, code): (StatusCode, &ErrorCode)| {
-            rules::ERROR_CAP.refusal().is_some_and(|it| it.accepts(status, Some(code.as_str())))
-        };
-        self.status.zip(self.code()).is_some_and(is_cap)
+        self.status.is_some_and(|status| is_cap(status, self.code().map(ErrorCode::as_str)))
     }
 
     pub(super) fn has_dead_token(&self) -> bool {

@@ -176,11 +176,11 @@ impl<'a> Judge<'a> {
                     || it.identity == page.identity && starts_over()
             })
         };
-        let struck = take.calls().filter(|it| lists(it) && it.fault.is_some());
+        let mut struck = take.calls().filter(|it| lists(it) && it.fault.is_some());
         let has_lost_some = take.succeeded()
             && (self.verdict.breaches.iter().any(|it| it.rule == rules::CLIENT_TRUE_SUCCESS)
                 || baseline.prints_less(take));
-        let message = match struck.into_iter().find(|page| !is_followed(page)) {
+        let message = match struck.find(|page| !is_followed(page)) {
             None if has_lost_some => {
                 format!("the command missed entries when {operation} came in more pages")
             }

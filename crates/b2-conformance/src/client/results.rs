@@ -25,14 +25,14 @@ pub(super) fn report(trial: Trial, options: &Options, duration: Duration) -> Rep
         true => known.apply_to_search(profile, &mut cases),
         false => known.apply(&suite, profile, &mut cases),
     };
-    let staged = Staged { command: trial.stage.command_line(), remarks: remarks(&trial) };
+    let staged = Staged { remarks: remarks(&trial) };
     let is_whole = options.filters.is_empty() && !trial.plan.is_empty();
     let mut command = options.command.clone();
     if command == Options::default().command {
         command[1] = "client".to_owned();
     }
     Report {
-        target: staged.command.clone(),
+        target: trial.stage.command_line(),
         profile,
         versions: vec![version],
         cases,

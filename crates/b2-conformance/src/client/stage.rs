@@ -10,7 +10,6 @@ use std::{fs, io};
 
 use b2_emulator::{Authority, Builder, Emulator};
 use b2_protocol::types::BucketName;
-use base64::prelude::{BASE64_STANDARD, Engine};
 use tokio::process::Command;
 
 use super::baseline::Baseline;
@@ -20,7 +19,7 @@ use super::scenario::Scenario;
 use super::take::{Ending, Take, Traffic};
 use crate::check::{Origin, read_journal};
 use crate::text::{printable, shell_word};
-use crate::wire::Secrets;
+use crate::wire::{Secrets, basic};
 use crate::{Error, Options};
 
 const BUCKET: &str = "test-bucket";
@@ -71,7 +70,7 @@ impl Stage {
         }
 
         let (withheld, mut secrets) = (Withheld::from_this_process(), Secrets::default());
-        let own = [BASE64_STANDARD.encode(format!("{KEY_ID}:{key}")), key];
+        let own = [basic(KEY_ID, &key).replace("Basic ", ""), key];
         own.iter().chain(&withheld.secrets).for_each(|it| secrets.add(it));
         Ok(Self {
             options: options.clone(),

@@ -73,8 +73,8 @@ impl Summary<'_> {
     /// The command that runs one case again.
     pub(super) fn rerun(&self, result: &CaseResult) -> String {
         let command = joined(self.notes.command.iter().map(|word| shell_word(word)), " ");
-        if let Some(staged) = &self.notes.staged {
-            return format!("{command} --filter {} -- {}", shell_word(&result.id), staged.command);
+        if self.notes.staged.is_some() {
+            return format!("{command} --filter {} -- {}", shell_word(&result.id), self.target);
         }
         if self.notes.searched.is_some_and(|searched| !searched.has_files) {
             return command;

@@ -8,7 +8,7 @@ use b2_protocol::{ApiVersion, Profile, Rule};
 
 use super::explain::settings;
 use crate::case::{Case, every_setting};
-use crate::fixture::TROUBLES;
+use crate::fixture::scenarios;
 use crate::text::counted;
 
 /// Every rule, by whether a case tests it.
@@ -36,7 +36,7 @@ pub struct Gap {
 impl Coverage {
     pub(super) fn of(cases: &[Arc<Case>]) -> Self {
         let mut cited = HashSet::new();
-        let scenarios = Vec::from_iter(TROUBLES.iter().map(|trouble| trouble.case(None)));
+        let scenarios = scenarios();
         for (version, profile) in every_setting() {
             let rules = cases
                 .iter()

@@ -6,7 +6,7 @@ use b2_protocol::{ApiVersion, Rule, Wording};
 
 use crate::Error;
 use crate::case::{Case, every_setting};
-use crate::fixture::TROUBLES;
+use crate::fixture::scenarios;
 use crate::glob::matching;
 use crate::text::joined;
 
@@ -18,7 +18,7 @@ pub(super) fn explain(cases: &[Arc<Case>], glob: &str) -> Result<String, Error> 
 fn describe(cases: &[Arc<Case>], rule: &Rule) -> String {
     let holds: Vec<_> =
         every_setting().filter(|(version, profile)| rule.holds_for(*version, *profile)).collect();
-    let scenarios = Vec::from_iter(TROUBLES.iter().map(|trouble| trouble.case(None)));
+    let scenarios = scenarios();
     let cases = cases.iter().map(|it| &**it).chain(&scenarios).filter(|case| case.cites(rule.id()));
     let validated =
         rule.judged_by_validator().then(|| "on every response that a case judges".to_owned());

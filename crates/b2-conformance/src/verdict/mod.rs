@@ -42,14 +42,12 @@ pub(crate) struct Notes {
     pub(crate) command: Vec<String>,
     /// If the cases were made up by a search.
     pub(crate) searched: Option<Searched>,
-    /// If the cases are scenarios that a client was put through.
+    /// If the cases are scenarios that a client was put through. The target is then its command.
     pub(crate) staged: Option<Staged>,
 }
 
 #[derive(Debug)]
 pub(crate) struct Staged {
-    /// The client's, as a shell takes it.
-    pub(crate) command: String,
     /// What limits the verdict, in sentences.
     pub(crate) remarks: Vec<String>,
 }

@@ -32,4 +32,4 @@ pub use self::recording::Recording;
 pub(crate) use self::secrets::{CUSTOMER_KEY, LONGEST_MADE_UP_TOKEN, REDACTED, Secrets};
 pub(crate) use self::shared::Wire;
 pub(crate) use self::transport::Transport;
-pub(crate) use self::trouble::Trouble;
+pub(crate) use self::trouble::{Trouble, is_cap};

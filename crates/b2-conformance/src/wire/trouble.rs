@@ -1,6 +1,7 @@
 //! Failures that a right server has now and then, and after which a client tries again.
 
 use b2_protocol::{ApiError, NextAction, rules};
+use http::StatusCode;
 
 use super::{Exchange, Fault};
 
@@ -27,7 +28,7 @@ impl Trouble {
             _ => return None,
         };
         let (status, code) = (response.status(), exchange.error_code());
-        if code.is_some() && rules::ERROR_CAP.refusal()?.accepts(status, code) {
+        if is_cap(status, code) {
             return Some(Self::Cap);
         }
         match (ApiError::from_http(response).next_action(exchange.operation), status.as_u16()) {
@@ -43,4 +44,9 @@ impl Trouble {
     pub(crate) fn may_have_taken_effect(self) -> bool {
         matches!(self, Self::Busy | Self::Failed)
     }
+}
+
+/// Without its code, a 403 can be any refusal.
+pub(crate) fn is_cap(status: StatusCode, code: Option<&str>) -> bool {
+    code.is_some() && rules::ERROR_CAP.refusal().is_some_and(|it| it.accepts(status, code))
 }
